@@ -1,0 +1,19 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Chooses between header-only use and separate compilation.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_CONFIG_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_CONFIG_HPP
+
+#include <boost/config.hpp>
+
+#ifdef BOOST_GRAPH_DFVS_SEPARATE_COMPILATION
+#define BOOST_GRAPH_DFVS_DECL
+#else
+#define BOOST_GRAPH_DFVS_DECL inline
+#endif
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_CONFIG_HPP

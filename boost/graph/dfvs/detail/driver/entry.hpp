@@ -1,0 +1,63 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The boundary between the code that depends on the caller's types and the
+// engines, which are compiled once.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP
+
+#include <boost/graph/dfvs/detail/config.hpp>
+#include <boost/graph/dfvs/detail/control/bounds.hpp>
+#include <boost/graph/dfvs/options.hpp>
+#include <boost/graph/dfvs/result.hpp>
+
+#include <functional>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+enum class search_goal
+{
+    proof,
+    good_set
+};
+
+// The visitor, without its type. Any member may be empty.
+struct observer
+{
+    std::function<void(const vertex_list&)> better_set;
+    std::function<void(cost_type)> better_bound;
+    std::function<bool()> should_stop;
+};
+
+struct solution
+{
+    feedback_set_status status = feedback_set_status::infeasible;
+    vertex_list set; // ascending; when infeasible, a protected cycle in order
+    cost_type lower_bound = 0;
+};
+
+BOOST_GRAPH_DFVS_DECL solution solve(const digraph& g, search_goal goal,
+    const feedback_set_options& options, const observer& events);
+
+// Passes each minimum set to `found` until that returns false.
+BOOST_GRAPH_DFVS_DECL solution enumerate(const digraph& g,
+    const feedback_set_options& options, const observer& events,
+    const std::function<bool(const vertex_list&)>& found);
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#ifndef BOOST_GRAPH_DFVS_SEPARATE_COMPILATION
+#include <boost/graph/dfvs/detail/driver/entry.ipp>
+#endif
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP

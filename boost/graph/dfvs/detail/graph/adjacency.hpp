@@ -1,0 +1,139 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Rows of integer vertices, stored back to back.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_GRAPH_ADJACENCY_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_GRAPH_ADJACENCY_HPP
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+using vertex_id = std::uint32_t;
+using vertex_list = std::vector<vertex_id>;
+using vertex_span = boost::iterator_range<const vertex_id*>;
+using arc_list = std::vector<std::pair<vertex_id, vertex_id>>;
+
+constexpr vertex_id no_vertex = (std::numeric_limits<vertex_id>::max)();
+
+inline vertex_span span_of(const vertex_list& list)
+{
+    return {list.data(), list.data() + list.size()};
+}
+
+// Row v holds the heads of the arcs that leave v. An arc is named by its
+// position among all entries, so parallel arcs stay distinct.
+class adjacency
+{
+public:
+    adjacency() = default;
+
+    // Arcs with the same tail keep their order.
+    adjacency(std::size_t rows, const arc_list& arcs)
+    {
+        fill(rows, arcs.size(),
+            [&](auto emit)
+            {
+                for (const auto& arc : arcs)
+                    emit(arc.first, arc.second);
+            });
+    }
+
+    vertex_id size() const
+    {
+        return static_cast<vertex_id>(m_first.size() - 1);
+    }
+    vertex_id arc_count() const
+    {
+        return static_cast<vertex_id>(m_heads.size());
+    }
+    vertex_id first_arc(vertex_id v) const { return m_first[v]; }
+    vertex_id head(vertex_id arc) const { return m_heads[arc]; }
+    vertex_id degree(vertex_id v) const { return m_first[v + 1] - m_first[v]; }
+
+    vertex_span operator[](vertex_id v) const
+    {
+        return {m_heads.data() + m_first[v], m_heads.data() + m_first[v + 1]};
+    }
+
+    void reserve(std::size_t rows, std::size_t arcs)
+    {
+        m_first.reserve(rows + 1);
+        m_heads.reserve(arcs);
+    }
+
+    // Rows are built in order: push the heads of one, then close it.
+    void push(vertex_id head) { m_heads.push_back(head); }
+    void close_row() { m_first.push_back(arc_count()); }
+
+    // The reversed arcs, with every row in ascending order.
+    adjacency transposed() const
+    {
+        adjacency result;
+        result.fill(size(), arc_count(),
+            [this](auto emit)
+            {
+                for (vertex_id v = 0; v < size(); ++v)
+                    for (vertex_id w : (*this)[v])
+                        emit(w, v);
+            });
+        return result;
+    }
+
+    // Sorts every row and merges parallel arcs.
+    void simplify()
+    {
+        auto kept = m_heads.begin();
+        for (vertex_id v = 0; v < size(); ++v)
+        {
+            const auto first = m_heads.begin() + m_first[v];
+            const auto last = m_heads.begin() + m_first[v + 1];
+            std::sort(first, last);
+            const auto distinct = std::unique(first, last);
+            m_first[v] = static_cast<vertex_id>(kept - m_heads.begin());
+            kept = kept == first ? distinct : std::copy(first, distinct, kept);
+        }
+        m_heads.erase(kept, m_heads.end());
+        m_first.back() = arc_count();
+    }
+
+private:
+    template <class ForEachArc>
+    void fill(std::size_t rows, std::size_t arcs, ForEachArc for_each_arc)
+    {
+        // Counts sit two places ahead, so that placing the arcs leaves the
+        // start of each row in its own slot.
+        m_first.assign(rows + 2, 0);
+        m_heads.resize(arcs);
+        for_each_arc([this](vertex_id v, vertex_id) { ++m_first[v + 2]; });
+        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
+        for_each_arc([this](vertex_id v, vertex_id w)
+            { m_heads[m_first[v + 1]++] = w; });
+        m_first.pop_back();
+    }
+
+    vertex_list m_first = vertex_list(1, 0);
+    vertex_list m_heads;
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_GRAPH_ADJACENCY_HPP

@@ -1,0 +1,111 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// What the public functions ask of a caller's types, with readable messages.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_IMPORT_REQUIREMENTS_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_IMPORT_REQUIREMENTS_HPP
+
+#include <boost/graph/dfvs/default_maps.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/mp11/utility.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+template <class Graph>
+using vertex_of = typename graph_traits<Graph>::vertex_descriptor;
+template <class Graph>
+using edge_of = typename graph_traits<Graph>::edge_descriptor;
+
+namespace adl
+{
+// Pointers are property maps too, and ADL does not find their get().
+using boost::get;
+
+template <class Map, class Key>
+auto read(const Map& map, const Key& key)
+    -> std::decay_t<decltype(get(map, key))>
+{
+    return get(map, key);
+}
+} // namespace adl
+
+template <class Map, class Key>
+using read_result = decltype(adl::read(
+    std::declval<const Map&>(), std::declval<const Key&>()));
+
+// The value of Map at Key, or void if it cannot be read there.
+template <class Map, class Key>
+using map_value = mp11::mp_eval_or<void, read_result, Map, Key>;
+
+// Each check is a constant whose `value` says whether it passed. Callers
+// dispatch on that, so the assertion is the only error a user sees.
+template <class Graph>
+struct check_graph
+{
+    using category = typename graph_traits<Graph>::traversal_category;
+    static constexpr bool directed
+        = std::is_convertible<typename graph_traits<Graph>::directed_category,
+            directed_tag>::value;
+    static constexpr bool traversable
+        = std::is_convertible<category, vertex_list_graph_tag>::value
+        && std::is_convertible<category, incidence_graph_tag>::value;
+    static_assert(directed, "dfvs: the graph must be directed");
+    static_assert(traversable,
+        "dfvs: the graph must be a VertexListGraph and an IncidenceGraph");
+    static constexpr bool value = directed && traversable;
+};
+
+template <class IndexMap, class Graph>
+struct check_index_map
+{
+    static constexpr bool value = std::is_same<IndexMap, no_index_map>::value
+        || std::is_integral<map_value<IndexMap, vertex_of<Graph>>>::value;
+    static_assert(value, "dfvs: the index map must map vertices to integers");
+};
+
+template <class WeightMap, class Key>
+struct check_weight_map
+{
+    static constexpr bool value
+        = std::is_arithmetic<map_value<WeightMap, Key>>::value
+        && !std::is_same<map_value<WeightMap, Key>, bool>::value;
+    static_assert(value,
+        "dfvs: the weight map must map vertices (edges, for an arc set) to "
+        "integers or floating-point numbers");
+};
+
+template <class RemovableMap, class Key>
+struct check_removable_map
+{
+    static constexpr bool value
+        = std::is_constructible<bool, map_value<RemovableMap, Key>>::value;
+    static_assert(value,
+        "dfvs: the removable map must map vertices (edges, for an arc set) to "
+        "bool");
+};
+
+// The weight type of a result. A wrong map gets one too, so that the call
+// reaches the assertion above.
+template <class WeightMap, class Key>
+using weight_of
+    = std::conditional_t<std::is_arithmetic<map_value<WeightMap, Key>>::value,
+        map_value<WeightMap, Key>, int>;
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_IMPORT_REQUIREMENTS_HPP

@@ -1,0 +1,45 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Settings of minimum_feedback_*_set and approximate_feedback_*_set.
+
+#ifndef BOOST_GRAPH_DFVS_OPTIONS_HPP
+#define BOOST_GRAPH_DFVS_OPTIONS_HPP
+
+#include <chrono>
+#include <cstdint>
+
+namespace boost
+{
+namespace graph
+{
+
+namespace dfvs_detail
+{
+class relaxation_factory;
+} // namespace dfvs_detail
+
+struct feedback_set_options
+{
+    // After this long the best set so far is returned. Takes any chrono
+    // duration; none by default.
+    std::chrono::duration<double> time_limit
+        = (std::chrono::duration<double>::max)();
+
+    // The most threads to use, the caller's included; 0 is one for each core.
+    unsigned threads = 1;
+
+    // Chooses among equally good sets, and varies the local search.
+    std::uint64_t seed = 0;
+
+    // Set it to clp_engine(), from <boost/graph/dfvs/clp.hpp>, to let the
+    // search use linear programming too.
+    const dfvs_detail::relaxation_factory* lp_engine = nullptr;
+};
+
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_OPTIONS_HPP

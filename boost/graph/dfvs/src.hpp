@@ -1,0 +1,18 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Separate compilation: define BOOST_GRAPH_DFVS_SEPARATE_COMPILATION for the
+// whole program, and include this file in exactly one translation unit.
+
+#ifndef BOOST_GRAPH_DFVS_SRC_HPP
+#define BOOST_GRAPH_DFVS_SRC_HPP
+
+#ifndef BOOST_GRAPH_DFVS_SEPARATE_COMPILATION
+#error "dfvs: define BOOST_GRAPH_DFVS_SEPARATE_COMPILATION to use src.hpp"
+#endif
+
+#include <boost/graph/dfvs/detail/driver/entry.ipp>
+
+#endif // BOOST_GRAPH_DFVS_SRC_HPP

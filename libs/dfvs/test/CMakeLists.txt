@@ -1,0 +1,29 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+# The tests run with assertions on in every build type. They are optimised
+# lightly, because compiling them takes longer than running them.
+dfvs_add_engines(dfvs_checked_engines)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(dfvs_checked_engines PUBLIC -UNDEBUG -O1)
+endif()
+
+# Builds `source` into the test <folder>_<name>, linked with any further
+# arguments.
+function(dfvs_add_test source)
+  file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR}/libs/dfvs/test ${source})
+  string(REGEX REPLACE "\\.cpp$" "" name ${name})
+  string(REPLACE "/" "_" name ${name})
+  add_executable(${name} ${source})
+  target_include_directories(${name} PRIVATE
+    ${PROJECT_SOURCE_DIR}/libs/dfvs/test)
+  target_compile_definitions(${name} PRIVATE BOOST_TEST_MODULE=${name})
+  target_link_libraries(${name} PRIVATE
+    ${ARGN} dfvs_checked_engines Boost::unit_test_framework)
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS
+  interface/*.cpp engines/*.cpp parameterized/*.cpp)
+foreach(source IN LISTS sources)
+  dfvs_add_test(${source})
+endforeach()
