@@ -14,5 +14,6 @@
 #endif
 
 #include <boost/graph/dfvs/detail/driver/entry.ipp>
+#include <boost/graph/dfvs/detail/parameterized/entry.ipp>
 
 #endif // BOOST_GRAPH_DFVS_SRC_HPP

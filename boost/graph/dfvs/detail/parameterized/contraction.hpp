@@ -1,0 +1,185 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Contracts, before a search, what no solution of at most k vertices can touch.
+//
+// Without the hint W the graph is acyclic, so a cycle is a chain of paths that
+// each lead from a hint vertex u to a hint vertex v and avoid W in between. If
+// k deletions cannot break all such paths from u to v, an arc from u to v
+// changes no solution of at most k, and makes those paths redundant. A vertex
+// that lies on redundant paths alone can go.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
+
+#include <boost/graph/dfvs/detail/graph/cycles.hpp>
+#include <boost/graph/dfvs/detail/parameterized/split_graph.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+struct contracted_graph
+{
+    unit_graph graph; // the hint comes first, in its order
+    vertex_list parent;
+};
+
+class contraction
+{
+public:
+    // Bit i stands for hint[i].
+    using hint_set = std::uint64_t;
+    static constexpr std::size_t max_hint = 64;
+
+    contraction(
+        const unit_graph& g, const vertex_list& hint, search_context& spend)
+        : m_graph(g)
+        , m_hint(hint)
+        , m_spend(spend)
+        , m_from(g.size())
+        , m_to(g.size())
+        , m_local(g.size(), no_vertex)
+    {
+        BOOST_ASSERT(hint.size() <= max_hint);
+        spend(2 * g.volume());
+        m_order = topological_order(g.arcs, flags_of(hint, g.size()));
+
+        spend(2 * g.volume());
+        for (std::size_t i = 0; i < hint.size(); ++i)
+        {
+            m_to[hint[i]] = only(i);
+            for (vertex_id w : g.arcs[hint[i]])
+                m_from[w] |= only(i);
+        }
+        for (vertex_id v : m_order)
+            for (vertex_id w : g.arcs[v])
+                m_from[w] |= m_from[v];
+        for (auto v = m_order.rbegin(); v != m_order.rend(); ++v)
+            for (vertex_id w : g.arcs[*v])
+                m_to[*v] |= m_to[w];
+    }
+
+    // Has the same feedback sets of at most k vertices, or at least the same
+    // minimal ones, and any feedback set of it is one of the graph.
+    contracted_graph for_bound(std::size_t k)
+    {
+        // A hint vertex that cannot be cut from itself is in every solution,
+        // which settles all the paths from it and to it.
+        const std::size_t count = m_hint.size();
+        std::vector<hint_set> joined(count);
+        hint_set forced = 0;
+        for (std::size_t u = 0; u < count; ++u)
+            if (inseparable(u, u, k))
+                forced |= joined[u] = only(u);
+        std::vector<hint_set> open(count);
+        for (std::size_t u = 0; u < count; ++u)
+            for (std::size_t v = 0; v < count; ++v)
+                if (!(forced & (only(u) | only(v))))
+                    (u != v && inseparable(u, v, k) ? joined : open)[u]
+                        |= only(v);
+
+        contracted_graph result{{}, m_hint};
+        m_spend(m_order.size());
+        for (vertex_id x : m_order)
+        {
+            hint_set wanted = 0;
+            for (std::size_t u = 0; u < count; ++u)
+                if (m_from[x] & only(u))
+                    wanted |= open[u];
+            if (wanted & m_to[x])
+                result.parent.push_back(x);
+        }
+        result.graph = with_arcs(subgraph(result.parent), joined);
+        return result;
+    }
+
+private:
+    static hint_set only(std::size_t i) { return hint_set{1} << i; }
+
+    // Whether k vertices cannot break the paths from hint[u] to hint[v].
+    bool inseparable(std::size_t u, std::size_t v, std::size_t k)
+    {
+        const vertex_id tail = m_hint[u], head = m_hint[v];
+        if (!(m_from[head] & only(u)))
+            return false;
+
+        // The successors of the tail are one cut, unless one is protected.
+        std::size_t first_steps = 0;
+        m_spend(m_graph.arcs.degree(tail));
+        for (vertex_id w : m_graph.arcs[tail])
+        {
+            if (w == head)
+                return true;
+            if (m_to[w] & only(v))
+                first_steps += m_graph.removable[w] ? 1 : k + 1;
+        }
+        if (first_steps <= k)
+            return false;
+
+        vertex_list members{tail};
+        if (head != tail)
+            members.push_back(head);
+        const vertex_id local_head = head != tail ? 1 : 0;
+        m_spend(m_order.size() / 4);
+        for (vertex_id x : m_order)
+            if ((m_from[x] & only(u)) && (m_to[x] & only(v)))
+                members.push_back(x);
+
+        const split_graph split(subgraph(members), {}, m_spend);
+        return !flow_network(split.net).has_cut_within(
+            k, {exit_node(0)}, {entry_node(local_head)}, m_spend);
+    }
+
+    unit_graph subgraph(const vertex_list& members)
+    {
+        for (vertex_id i = 0; i < members.size(); ++i)
+            m_local[members[i]] = i;
+        unit_graph part = subgraph_on(
+            m_graph, members, [this](vertex_id v) { return m_local[v]; },
+            m_spend);
+        for (vertex_id v : members)
+            m_local[v] = no_vertex;
+        return part;
+    }
+
+    static unit_graph with_arcs(
+        unit_graph g, const std::vector<hint_set>& joined)
+    {
+        adjacency arcs;
+        arcs.reserve(
+            g.size(), g.arcs.arc_count() + joined.size() * joined.size());
+        for (vertex_id u = 0; u < g.size(); ++u)
+        {
+            const hint_set added = u < joined.size() ? joined[u] : 0;
+            for (vertex_id v = 0; added != 0 && v < joined.size(); ++v)
+                if (added & only(v))
+                    arcs.push(v);
+            for (vertex_id v : g.arcs[u])
+                if (v >= joined.size() || !(added & only(v)))
+                    arcs.push(v);
+            arcs.close_row();
+        }
+        g.arcs = std::move(arcs);
+        return g;
+    }
+
+    const unit_graph& m_graph;
+    const vertex_list& m_hint;
+    search_context& m_spend;
+    vertex_list m_order; // topological, without the hint
+    std::vector<hint_set> m_from; // what reaches a vertex, through no other
+    std::vector<hint_set> m_to; // what it reaches; a hint vertex only itself
+    vertex_list m_local;
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP

@@ -1,0 +1,110 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The path from a public bounded search to the engine and back.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_FRONTEND_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_FRONTEND_HPP
+
+#include <boost/graph/dfvs/detail/frontend.hpp>
+#include <boost/graph/dfvs/detail/parameterized/entry.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+// The vertex that the engine means by `id`.
+template <class Graph, class IndexMap>
+vertex_id hint_vertex_of(const vertex_import<Graph, IndexMap>&, vertex_id id)
+{
+    return id;
+}
+
+// The engine may branch on the middle of an arc; its head stands for it.
+template <class Graph, class IndexMap>
+vertex_id hint_vertex_of(
+    const arc_import<Graph, IndexMap>& import, vertex_id id)
+{
+    const adjacency& arcs = import.arcs();
+    return id < arcs.arc_count() ? arcs.head(id) : id - arcs.arc_count();
+}
+
+template <class Import>
+search_events events_for(const Import&, default_bounded_search_visitor&)
+{
+    return {};
+}
+
+template <class Import, class Visitor>
+search_events events_for(const Import& import, Visitor& visitor)
+{
+    const auto vertex = [&import](vertex_id id)
+    { return import.numbering()[dfvs_detail::hint_vertex_of(import, id)]; };
+    search_events events;
+    events.branch_vertex = [vertex, &visitor](vertex_id id)
+    { visitor.branch_vertex(vertex(id)); };
+    events.take_cut = [&import, &visitor](const vertex_list& ids)
+    {
+        const auto cut = dfvs_detail::elements_of(import, ids);
+        visitor.take_cut(cut);
+    };
+    events.drop_hint_vertex = [vertex, &visitor](vertex_id id)
+    { visitor.drop_hint_vertex(vertex(id)); };
+    events.leaf = [&visitor](bool acyclic) { visitor.leaf(acyclic); };
+    events.should_stop
+        = [&visitor] { return static_cast<bool>(visitor.should_stop()); };
+    return events;
+}
+
+template <class Import, class Range>
+vertex_list vertex_ids(const Import& import, const Range& range)
+{
+    vertex_list ids;
+    for (auto at = boost::begin(range); at != boost::end(range); ++at)
+        ids.push_back(import.numbering().id_of(*at));
+    return ids;
+}
+
+// Checks the caller's types and returns use(import, events).
+template <class Kind, class Graph, class IndexMap, class Visitor, class Use>
+bounded_search_status with_import(
+    const Graph& g, IndexMap index, Visitor& visitor, Use use)
+{
+    using valid
+        = mp11::mp_all<check_graph<Graph>, check_index_map<IndexMap, Graph>>;
+    return dfvs_detail::if_valid<bounded_search_status>(valid(),
+        [&](auto passed)
+        {
+            const mp11::mp_if<decltype(passed),
+                typename Kind::template import <Graph, IndexMap>, void>
+                import(g, index);
+            return use(import, dfvs_detail::events_for(import, visitor));
+        });
+}
+
+// Writes the set of search(import, events) to `out`.
+template <class Kind, class Graph, class IndexMap, class OutputIterator,
+    class Visitor, class Search>
+bounded_search_status find_bounded_set(const Graph& g, IndexMap index,
+    OutputIterator out, Visitor& visitor, Search search)
+{
+    return dfvs_detail::with_import<Kind>(g, index, visitor,
+        [&](const auto& import, const search_events& events)
+        {
+            const bounded_solution found = search(import, events);
+            for (vertex_id id : found.set)
+                *out++ = import[id];
+            return found.status;
+        });
+}
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_FRONTEND_HPP

@@ -1,0 +1,72 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// What every step of a bounded search shares: its budget and its listener.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_SEARCH_CONTEXT_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_SEARCH_CONTEXT_HPP
+
+#include <boost/graph/dfvs/detail/control/work_budget.hpp>
+#include <boost/graph/dfvs/detail/parameterized/search_events.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+// Unwinds a search whose budget has run out. No step returns "unknown", so none
+// can mistake it for "no".
+struct search_interrupted
+{
+};
+
+class search_context
+{
+public:
+    explicit search_context(work_budget& budget, search_events events = {})
+        : m_budget(budget)
+        , m_events(std::move(events))
+    {
+    }
+
+    const search_events& events() const { return m_events; }
+
+    // Spends work; throws search_interrupted.
+    void operator()(work_type work)
+    {
+        m_unreported += work;
+        if (m_unreported >= batch)
+            settle();
+    }
+
+    // Asks the caller now, however little has been spent.
+    void poll()
+    {
+        m_budget.signal().poll();
+        settle();
+    }
+
+private:
+    static constexpr work_type batch = 1U << 10;
+
+    void settle()
+    {
+        m_budget.spend(std::exchange(m_unreported, 0));
+        if (m_budget.exhausted())
+            throw search_interrupted();
+    }
+
+    work_budget& m_budget;
+    search_events m_events;
+    work_type m_unreported = 0;
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_SEARCH_CONTEXT_HPP

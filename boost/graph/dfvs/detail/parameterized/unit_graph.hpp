@@ -1,0 +1,146 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The problem as the parameterized engine sees it: every vertex costs one or is
+// protected. Lighter than a digraph, since the engine makes many subgraphs.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_UNIT_GRAPH_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_UNIT_GRAPH_HPP
+
+#include <boost/graph/dfvs/detail/graph/components.hpp>
+#include <boost/graph/dfvs/detail/graph/flow_network.hpp>
+#include <boost/graph/dfvs/detail/parameterized/search_context.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+struct unit_graph
+{
+    adjacency arcs;
+    flag_list removable;
+    vertex_list name; // in the graph that the caller passed in
+
+    vertex_id size() const { return arcs.size(); }
+    std::uint64_t volume() const
+    {
+        return std::uint64_t{size()} + arcs.arc_count();
+    }
+};
+
+// table[v] for each v of `set`.
+inline vertex_list translate(vertex_list set, const vertex_list& table)
+{
+    for (vertex_id& v : set)
+        v = table[v];
+    return set;
+}
+
+inline vertex_list without(vertex_list set, vertex_id v)
+{
+    set.erase(std::remove(set.begin(), set.end(), v), set.end());
+    return set;
+}
+
+// The place in `members` of each vertex below `size`, or no_vertex.
+inline vertex_list positions_in(const vertex_list& members, std::size_t size)
+{
+    vertex_list position(size, no_vertex);
+    for (vertex_id i = 0; i < members.size(); ++i)
+        position[members[i]] = i;
+    return position;
+}
+
+// Vertex i of the result is members[i]. local(v) is the inverse, or no_vertex.
+template <class Local>
+unit_graph subgraph_on(const unit_graph& g, const vertex_list& members,
+    Local local, search_context& spend)
+{
+    unit_graph part;
+    std::size_t arcs = 0;
+    for (vertex_id v : members)
+        arcs += g.arcs.degree(v);
+    part.arcs.reserve(members.size(), arcs);
+    part.removable.reserve(members.size());
+    for (vertex_id v : members)
+    {
+        spend(g.arcs.degree(v) + 1);
+        for (vertex_id w : g.arcs[v])
+        {
+            const vertex_id head = local(w);
+            if (head != no_vertex)
+                part.arcs.push(head);
+        }
+        part.arcs.close_row();
+        part.removable.push_back(g.removable[v]);
+    }
+    part.name = translate(members, g.name);
+    return part;
+}
+
+// Copies `arcs` in breadth-first order, so that later traversals run through
+// memory in order however the caller numbered the vertices.
+template <class Removable>
+unit_graph in_traversal_order(
+    const adjacency& arcs, Removable removable, search_context& spend)
+{
+    unit_graph g;
+    g.arcs.reserve(arcs.size(), arcs.arc_count());
+    g.name.reserve(arcs.size());
+    vertex_list number(arcs.size(), no_vertex);
+    const auto number_of = [&](vertex_id v)
+    {
+        if (number[v] == no_vertex)
+        {
+            number[v] = static_cast<vertex_id>(g.name.size());
+            g.name.push_back(v);
+        }
+        return number[v];
+    };
+    for (vertex_id root = 0; root < arcs.size(); ++root)
+        for (number_of(root); g.size() < g.name.size(); g.arcs.close_row())
+        {
+            const vertex_span row = arcs[g.name[g.size()]];
+            spend(row.size() + 1);
+            for (vertex_id w : row)
+                g.arcs.push(number_of(w));
+        }
+    g.removable.reserve(g.size());
+    for (vertex_id v : g.name)
+        g.removable.push_back(removable(v));
+    return g;
+}
+
+struct avoids_removed
+{
+    const unsigned char* removed;
+
+    bool operator()(adjacency_arc arc) const { return !removed[arc.tail]; }
+};
+
+// A removed vertex is a component of its own.
+inline component_labels components_without(
+    const unit_graph& g, const flag_list& removed, search_context& spend)
+{
+    spend(2 * g.volume());
+    component_labels labels;
+    labels.of.resize(g.size());
+    if (g.size() != 0)
+        labels.count = boost::strong_components(
+            filtered_graph<adjacency, avoids_removed>(
+                g.arcs, avoids_removed{removed.data()}),
+            labels.of.data(),
+            boost::vertex_index_map(typed_identity_property_map<vertex_id>()));
+    return labels;
+}
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_UNIT_GRAPH_HPP
