@@ -1,0 +1,34 @@
+option(DFVS_WITH_FORMAT_LIBRARIES
+  "Use zlib, iconv, Expat, cgraph and nlohmann-json if they are found" ON)
+option(DFVS_LINK_STATICALLY
+  "Link the command with static libraries where they exist: it starts sooner"
+  ON)
+option(DFVS_BUILD_FUZZERS "Build the libFuzzer targets (clang++ only)" OFF)
+
+# Everything between a file and a problem; the fuzzers link this too.
+add_library(dfvs_input STATIC
+  graph.cpp json.cpp names.cpp process.cpp
+  input/detect.cpp input/dimacs.cpp input/dot.cpp input/edge_layout.cpp
+  input/edge_table.cpp input/element_files.cpp input/encoding.cpp
+  input/graphml.cpp input/load.cpp input/pace.cpp input/rows.cpp
+  input/table_sample.cpp input/weights.cpp)
+target_include_directories(dfvs_input PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_features(dfvs_input PUBLIC cxx_std_17)
+target_link_libraries(dfvs_input PUBLIC Boost::boost)
+
+add_executable(dfvs
+  analysis.cpp main.cpp settings.cpp solve.cpp
+  output/picture.cpp output/report.cpp output/writers.cpp)
+set_target_properties(dfvs PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(dfvs PRIVATE dfvs_input dfvs_engines)
+
+include(libraries.cmake)
+set_property(SOURCE settings.cpp PROPERTY COMPILE_DEFINITIONS
+  DFVS_VERSION="${PROJECT_VERSION}" DFVS_LIBRARIES="${optional_libraries}")
+
+install(TARGETS dfvs RUNTIME COMPONENT command)
+
+if(DFVS_BUILD_FUZZERS)
+  add_subdirectory(../fuzz ${PROJECT_BINARY_DIR}/libs/dfvs/fuzz)
+endif()

@@ -1,0 +1,70 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The graph as it was read, and the problem posed on it.
+
+#ifndef BOOST_GRAPH_DFVS_CLI_GRAPH_HPP
+#define BOOST_GRAPH_DFVS_CLI_GRAPH_HPP
+
+#include "names.hpp"
+
+namespace dfvs_cli
+{
+
+// A vertex or an arc, whichever is being removed.
+using element = std::uint32_t;
+using element_list = std::vector<element>;
+
+struct graph
+{
+    name_table names;
+
+    // Arc i goes from tails[i] to heads[i].
+    std::vector<vertex> tails;
+    std::vector<vertex> heads;
+
+    // Of the elements to remove. Empty if each weighs 1.
+    std::vector<double> weights;
+
+    // After arrange_arcs(), first_arc[v] up to first_arc[v + 1] leave v.
+    element_list first_arc;
+
+    void add_arc(vertex tail, vertex head)
+    {
+        tails.push_back(tail);
+        heads.push_back(head);
+    }
+};
+
+struct problem
+{
+    graph g;
+    bool removes_arcs = false;
+    bool ignores_self_loops = false;
+    std::vector<bool> kept; // empty if nothing is
+
+    std::size_t element_count() const
+    {
+        return removes_arcs ? g.heads.size() : g.names.size();
+    }
+    double weight(element e) const
+    {
+        return g.weights.empty() ? 1 : g.weights[e];
+    }
+    bool is_kept(element e) const { return !kept.empty() && kept[e]; }
+};
+
+// Groups the arcs by tail, keeping their order, and drops ignored self-loops.
+void arrange_arcs(problem& p);
+
+std::vector<bool> flags_of(const problem& p, const element_list& set);
+long double cost_of(const problem& p, const element_list& set);
+
+// The vertices of a cycle of elements, in order.
+std::vector<vertex> vertices_of(const problem& p, element_list cycle);
+
+} // namespace dfvs_cli
+
+#endif // BOOST_GRAPH_DFVS_CLI_GRAPH_HPP

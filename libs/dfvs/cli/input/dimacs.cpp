@@ -1,0 +1,143 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// DIMACS: a line "p NAME VERTICES ARCS", then lines "a TAIL HEAD [WEIGHT ...]",
+// "n VERTEX WEIGHT" and "c COMMENT".
+
+#include "input/readers.hpp"
+#include "input/scanning.hpp"
+#include "input/weights.hpp"
+
+namespace dfvs_cli
+{
+namespace
+{
+
+class dimacs_reader
+{
+public:
+    dimacs_reader(const text_file& file, const read_options& options)
+        : m_file(file)
+        , m_options(options)
+        , m_weights(file, '.')
+    {
+    }
+
+    graph read()
+    {
+        for (std::string_view rest = m_file.text; !rest.empty();)
+        {
+            ++m_line;
+            m_row = take_line(rest);
+            const std::string_view kind = take_word(m_row);
+            if (kind.empty() || kind[0] == 'c')
+                continue;
+            if (kind == "p")
+                read_header();
+            else if (kind == "e")
+                fail("an 'e' line is an undirected edge; arcs are 'a' lines");
+            else if (kind != "a" && kind != "n")
+                fail("a DIMACS line starts with c, p, a or n, not "
+                    + cited(kind));
+            else if (m_header_line == 0)
+                fail("the 'p' line must come first");
+            else if (kind == "a")
+                read_arc();
+            else
+                read_vertex();
+        }
+        if (m_header_line == 0)
+            m_file.fail(0, "there is no DIMACS 'p' line");
+        check_arc_count(m_file, m_header_line, m_arcs, m_graph);
+        m_graph.weights = m_weights.release();
+        if (m_options.weights == weights_of::vertices)
+            place_vertex_weights();
+        return std::move(m_graph);
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        m_file.fail(m_line, cause);
+    }
+
+    void read_header()
+    {
+        if (m_header_line != 0)
+            fail("a second 'p' line");
+        m_header_line = m_line;
+        take_word(m_row);
+        const auto vertices = whole_number(take_word(m_row));
+        const auto arcs = whole_number(take_word(m_row));
+        if (!vertices || !arcs)
+            fail("expected 'p NAME VERTICES ARCS'");
+        check_graph_size(m_file, m_line, *vertices, *arcs);
+        m_graph.names = name_table(static_cast<vertex>(*vertices));
+        m_arcs = static_cast<std::size_t>(*arcs);
+    }
+
+    vertex take_vertex()
+    {
+        return numbered_vertex(
+            m_file, m_line, take_word(m_row), m_graph.names.size());
+    }
+
+    void read_arc()
+    {
+        const vertex tail = take_vertex();
+        const vertex head = take_vertex();
+        m_graph.add_arc(tail, head);
+        if (m_options.weights == weights_of::arcs)
+            m_weights.add(take_word(m_row), m_line, m_graph.names[tail],
+                m_graph.names[head]);
+    }
+
+    void read_vertex()
+    {
+        const vertex v = take_vertex();
+        if (m_options.weights != weights_of::vertices)
+            return;
+        m_weights.add(take_word(m_row), m_line, m_graph.names[v]);
+        m_weighed.push_back(v);
+    }
+
+    void place_vertex_weights()
+    {
+        const vertex count = m_graph.names.size();
+        if (m_weighed.empty() && count > 0)
+            fail_without_weights(m_file, m_options);
+        if (m_weighed.size() != count)
+            m_file.fail(0, "--weighted needs one 'n' line for each vertex");
+        std::vector<double> placed(count, -1);
+        for (vertex at = 0; at < count; ++at)
+        {
+            if (placed[m_weighed[at]] >= 0)
+                m_file.fail(0,
+                    "vertex " + m_graph.names[m_weighed[at]]
+                        + " has two 'n' lines");
+            placed[m_weighed[at]] = m_graph.weights[at];
+        }
+        m_graph.weights.swap(placed);
+    }
+
+    const text_file& m_file;
+    const read_options& m_options;
+    std::string_view m_row;
+    std::size_t m_line = 0;
+    std::size_t m_header_line = 0;
+    std::size_t m_arcs = 0;
+    weight_column m_weights;
+    std::vector<vertex> m_weighed;
+    graph m_graph;
+};
+
+} // namespace
+
+graph read_dimacs(const text_file& file, const read_options& options)
+{
+    return dimacs_reader(file, options).read();
+}
+
+} // namespace dfvs_cli

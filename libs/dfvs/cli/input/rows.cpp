@@ -1,0 +1,196 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "input/rows.hpp"
+
+#include "input/scanning.hpp"
+
+#include <algorithm>
+
+namespace dfvs_cli
+{
+
+row_reader::row_reader(const text_file& file, dialect style)
+    : m_file(file)
+    , m_style(std::move(style))
+    , m_rest(file.text)
+{
+    if (m_style.commented_header)
+        m_rest.remove_prefix(1);
+    if (declared_separator(m_rest) != 0)
+        m_rest.remove_prefix(5);
+}
+
+bool row_reader::next(row& r)
+{
+    r.cells.clear();
+    r.unescaped.clear();
+    for (; r.cells.empty() && !m_rest.empty(); ++m_line)
+    {
+        r.line = m_line;
+        skip_blanks();
+        if (!at_comment())
+            read_cells(r);
+        take_line(m_rest);
+    }
+    return !r.cells.empty();
+}
+
+bool row_reader::at_comment() const
+{
+    if (!has_comment_mark(m_rest))
+        return false;
+    std::string_view rest = m_rest;
+    return m_style.name_marks.find(rest[0]) == std::string::npos
+        || is_comment(take_line(rest));
+}
+
+void row_reader::skip_blanks()
+{
+    while (const std::size_t length = blank_length(m_rest))
+    {
+        if (m_rest[0] == '\t' && m_style.separator == '\t')
+            return;
+        m_rest.remove_prefix(length);
+    }
+}
+
+void row_reader::read_cells(row& r)
+{
+    const bool by_blanks = m_style.separator == ' ';
+    while (!at_line_end())
+    {
+        const char first = m_rest[0];
+        if (by_blanks && r.size() >= 2 && first == '#' && at_comment())
+            break;
+        if (by_blanks && r.size() == 2 && first == '{')
+        {
+            // NetworkX writes an arc's attributes as a Python dictionary.
+            r.cells.push_back(m_rest.substr(0, m_rest.find('\n')));
+            break;
+        }
+        r.cells.push_back(first == '"'      ? take_quoted(r)
+                : starts_with(m_rest, "$'") ? take_escaped(r)
+                                            : take_plain());
+
+        const std::size_t end_of_cell = offset();
+        skip_blanks();
+        if (at_line_end() || (by_blanks && offset() > end_of_cell))
+            continue;
+        if (m_rest[0] != m_style.separator)
+            m_file.fail(m_line,
+                "text follows a closing quote; quote the whole cell and double "
+                "the quotes inside it");
+        m_rest.remove_prefix(1);
+        skip_blanks();
+    }
+    while (!r.cells.empty() && is_missing(r.cells.back()))
+        r.cells.pop_back();
+}
+
+std::string_view row_reader::take_plain()
+{
+    const char separator = m_style.separator;
+    std::size_t length = 0;
+    if (separator == ' ')
+        while (length < m_rest.size() && m_rest[length] != '\n'
+            && blank_length(m_rest.substr(length)) == 0)
+            ++length;
+    else
+        while (length < m_rest.size() && m_rest[length] != '\n'
+            && m_rest[length] != separator)
+            ++length;
+    const std::string_view cell = trimmed(m_rest.substr(0, length));
+    m_rest.remove_prefix(length);
+    return cell.empty() ? std::string_view() : cell;
+}
+
+std::string_view row_reader::take_quoted(row& r)
+{
+    std::size_t close = m_rest.find('"', 1);
+    while (close != m_rest.npos && m_rest.substr(close, 2) == "\"\"")
+        close = m_rest.find('"', close + 2);
+    if (close == m_rest.npos)
+        m_file.fail(m_line, "a quote is never closed");
+    const std::string_view inside = m_rest.substr(1, close - 1);
+    m_rest.remove_prefix(close + 1);
+    m_line += static_cast<std::size_t>(
+        std::count(inside.begin(), inside.end(), '\n'));
+    if (inside.find('"') == inside.npos)
+        return inside.empty() ? std::string_view() : inside;
+
+    std::string& cell = r.unescaped.emplace_front();
+    for (std::size_t at = 0; at < inside.size();
+         at += inside[at] == '"' ? 2 : 1)
+        cell += inside[at];
+    return cell;
+}
+
+std::string_view row_reader::take_escaped(row& r)
+{
+    const auto take = [this]
+    {
+        if (at_line_end())
+            m_file.fail(m_line, "a quote that opens with $' is never closed");
+        const char c = m_rest[0];
+        m_rest.remove_prefix(1);
+        return c;
+    };
+    std::string& cell = r.unescaped.emplace_front();
+    m_rest.remove_prefix(2);
+    for (char c = take(); c != '\''; c = take())
+    {
+        if (c != '\\')
+        {
+            cell += c;
+            continue;
+        }
+        c = take();
+        if (c == 'x')
+        {
+            const std::string digits{take(), take()};
+            unsigned code = 0;
+            if (std::from_chars(digits.data(), digits.data() + 2, code, 16).ptr
+                    != digits.data() + 2
+                || code > 0x7F)
+                m_file.fail(m_line, "\\x takes two digits, from 00 to 7f");
+            cell += static_cast<char>(code);
+        }
+        else if (c == 'n' || c == 't')
+            cell += c == 'n' ? '\n' : '\t';
+        else if (c == '\\' || c == '\'')
+            cell += c;
+        else
+            m_file.fail(m_line, "unknown escape in a name quoted with $'");
+    }
+    return cell;
+}
+
+std::string name_marks_in(std::string_view text)
+{
+    std::string marks;
+    for (char mark : {'#', '%'})
+        for (std::size_t at = text.find(mark, 1); at != text.npos;
+             at = text.find(mark, at + 1))
+        {
+            const bool starts_cell
+                = std::string_view(" \t,;|\"'\xA0").find(text[at - 1])
+                != text.npos;
+            if (!starts_cell || is_comment(text.substr(at, 2)))
+                continue;
+            const std::size_t start = text.rfind('\n', at) + 1;
+            const std::string_view before
+                = trimmed(text.substr(start, at - start));
+            if (!before.empty() && !is_comment(before))
+            {
+                marks += mark;
+                break;
+            }
+            at = std::min(text.find('\n', at), text.size());
+        }
+    return marks;
+}
+
+} // namespace dfvs_cli

@@ -1,0 +1,31 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// All use of the JSON library, whose header is slow to compile.
+
+#ifndef BOOST_GRAPH_DFVS_CLI_JSON_HPP
+#define BOOST_GRAPH_DFVS_CLI_JSON_HPP
+
+#include "input/text_file.hpp"
+
+#include <string_view>
+
+namespace dfvs_cli
+{
+
+constexpr int json_version = 1;
+
+// Throws if the command was built without the library.
+void require_json();
+
+std::string json_string(const std::string& text);
+
+// The `set` of an answer: names, or tails and heads.
+std::vector<std::pair<std::string, std::string>> read_json_set(
+    const text_file& file, bool arcs);
+
+} // namespace dfvs_cli
+
+#endif // BOOST_GRAPH_DFVS_CLI_JSON_HPP

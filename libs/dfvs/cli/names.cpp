@@ -1,0 +1,173 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "names.hpp"
+
+#include "input/scanning.hpp"
+
+#include <algorithm>
+
+namespace dfvs_cli
+{
+namespace
+{
+
+std::uint32_t hash_of(std::string_view name)
+{
+    return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+}
+
+bool is_control(char c)
+{
+    return static_cast<unsigned char>(c) < ' ' || c == '\x7f';
+}
+
+// As a shell would take it: $'two\nlines'.
+std::string escaped(std::string_view name)
+{
+    const std::string_view digits = "0123456789abcdef";
+    std::string text = "$'";
+    for (char c : name)
+    {
+        if (c == '\n')
+            text += "\\n";
+        else if (c == '\t')
+            text += "\\t";
+        else if (c == '\\' || c == '\'')
+            text += {'\\', c};
+        else if (is_control(c))
+            text += {'\\', 'x', digits[c / 16], digits[c % 16]};
+        else
+            text += c;
+    }
+    return text + "'";
+}
+
+bool needs_quotes(std::string_view name)
+{
+    for (std::string_view mark :
+        {"\"", "$'", "{", "```", "sep=", "\xEF\xBB\xBF"})
+        if (starts_with(name, mark))
+            return true;
+    return trimmed(name).size() != name.size() || is_comment(name);
+}
+
+} // namespace
+
+std::string name_table::operator[](vertex v) const
+{
+    if (m_slots.empty())
+        return std::to_string(v + 1);
+    return m_text.substr(m_starts[v], m_starts[v + 1] - m_starts[v]);
+}
+
+vertex name_table::add(std::string_view name)
+{
+    if (2 * std::size_t{m_size} >= m_slots.size())
+        grow();
+    const std::uint32_t hash = hash_of(name);
+    slot& found = m_slots[place_of(name, hash)];
+    if (found.id == no_vertex)
+    {
+        found = {hash, m_size++, m_starts.back(),
+            static_cast<std::uint32_t>(name.size())};
+        m_text += name;
+        m_starts.push_back(static_cast<std::uint32_t>(m_text.size()));
+    }
+    return found.id;
+}
+
+vertex name_table::find(std::string_view name) const
+{
+    if (!m_slots.empty())
+        return m_slots[place_of(name, hash_of(name))].id;
+    const auto number = whole_number(name);
+    return number && name[0] != '0' && *number <= m_size
+        ? static_cast<vertex>(*number - 1)
+        : no_vertex;
+}
+
+std::size_t name_table::place_of(
+    std::string_view name, std::uint32_t hash) const
+{
+    const std::size_t mask = m_slots.size() - 1;
+    for (std::size_t place = hash & mask;; place = (place + 1) & mask)
+    {
+        const slot& at = m_slots[place];
+        if (at.id == no_vertex
+            || (at.hash == hash
+                && name
+                    == std::string_view(m_text.data() + at.start, at.length)))
+            return place;
+    }
+}
+
+void name_table::grow()
+{
+    std::vector<slot> slots(std::max<std::size_t>(16, 2 * m_slots.size()));
+    const std::size_t mask = slots.size() - 1;
+    for (const slot& old : m_slots)
+    {
+        if (old.id == no_vertex)
+            continue;
+        std::size_t place = old.hash & mask;
+        while (slots[place].id != no_vertex)
+            place = (place + 1) & mask;
+        slots[place] = old;
+    }
+    m_slots.swap(slots);
+}
+
+name_table labelled(
+    const name_table& names, const std::vector<std::string>& labels)
+{
+    const auto label_of = [&](vertex v)
+    { return v < labels.size() && !labels[v].empty() ? labels[v] : names[v]; };
+    name_table distinct;
+    std::vector<vertex> uses(names.size());
+    for (vertex v = 0; v < names.size(); ++v)
+        ++uses[distinct.add(label_of(v))];
+
+    name_table result;
+    for (vertex v = 0; v < names.size(); ++v)
+    {
+        std::string name = label_of(v);
+        if (uses[distinct.find(name)] > 1)
+            name.append(" (").append(names[v]).append(")");
+        while (result.add(name) != v)
+            name += '\'';
+    }
+    return result;
+}
+
+bool has_control_character(std::string_view text)
+{
+    return std::any_of(text.begin(), text.end(), is_control);
+}
+
+std::string spelled(std::string_view name)
+{
+    if (name.empty() || has_control_character(name))
+        return escaped(name);
+    if (!needs_quotes(name))
+        return std::string(name);
+    std::string text = "\"";
+    for (char c : name)
+        text.append(c == '"' ? 2 : 1, c);
+    return text + '"';
+}
+
+std::string cited(std::string_view text)
+{
+    std::size_t length = std::min<std::size_t>(text.size(), 200);
+    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80)
+        --length;
+    const std::string_view part = text.substr(0, length);
+    return (has_control_character(part) ? escaped(part)
+                                        : "'" + std::string(part) + "'")
+        + (length < text.size() ? "..." : "");
+}
+
+} // namespace dfvs_cli

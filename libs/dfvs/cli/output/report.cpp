@@ -1,0 +1,123 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "output/report.hpp"
+
+#include "process.hpp"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+
+namespace dfvs_cli
+{
+namespace
+{
+
+std::string formatted(const char* format, long double value)
+{
+    std::array<char, 64> text = {};
+    std::snprintf(text.data(), text.size(), format, value);
+    return text.data();
+}
+
+std::string gap_text(const answer& a)
+{
+    const long double gap
+        = a.cost > 0 ? 100 * (a.cost - a.lower_bound) / a.cost : 0;
+    return "gap " + formatted(gap < 1 ? "%.2Lg" : "%.1Lf", gap) + "%";
+}
+
+std::string finding(const problem& p, const settings& s, const answer& result)
+{
+    const std::string bound = "lower bound " + number_text(result.lower_bound);
+    const std::string sought = !s.max_cost
+        ? "set"
+        : (s.weighted() ? "set of cost at most " : "set of size at most ")
+            + number_text(*s.max_cost);
+    if (!result.kept_cycle.empty())
+        return "no set exists: --keep protects the whole cycle "
+            + cycle_text(p.g, result.kept_cycle);
+    if (result.status == verdict::infeasible)
+        return "no " + sought + " exists (" + bound + ")";
+    if (result.status == verdict::unknown)
+        return "stopped before a "
+            + (s.all ? "minimum set was proven" : sought + " was found") + " ("
+            + bound + ")";
+
+    const std::string size = set_text(p, result.set);
+    if (s.all)
+        return std::to_string(result.set_count)
+            + (result.set_count == 1 ? " minimum set" : " minimum sets")
+            + " of "
+            + (s.weighted() ? "cost " + number_text(result.cost) : size)
+            + (result.complete ? "; there are no others"
+                               : "; stopped early, so there may be more");
+    if (result.status == verdict::feasible)
+        return size + ", not proven minimum (" + bound + ", " + gap_text(result)
+            + ")";
+    return size
+        + (result.set.empty() ? ": the graph has no cycle"
+                              : ", proven minimum");
+}
+
+} // namespace
+
+std::string number_text(long double value)
+{
+    return formatted(
+        value < 1e18L && std::floor(value) == value ? "%.0Lf" : "%.15Lg",
+        value);
+}
+
+std::string cycle_text(
+    const graph& g, const std::vector<vertex>& cycle, std::size_t most)
+{
+    std::string text;
+    for (std::size_t at = 0; at < cycle.size() && at < most; ++at)
+        text.append(spelled(g.names[cycle[at]])).append(" -> ");
+    if (cycle.size() > most)
+        text += "(" + std::to_string(cycle.size() - most) + " more) -> ";
+    return text + spelled(g.names[cycle.front()]);
+}
+
+std::string set_text(const problem& p, const element_list& set)
+{
+    const char* const one = p.removes_arcs ? " arc" : " vertex";
+    const char* const many = p.removes_arcs ? " arcs" : " vertices";
+    return std::to_string(set.size()) + (set.size() == 1 ? one : many)
+        + (p.g.weights.empty() ? ""
+                               : " of cost " + number_text(cost_of(p, set)));
+}
+
+std::string summary(const problem& p, const settings& s, const answer& result)
+{
+    return (result.out_of_memory ? "out of memory; " : "")
+        + finding(p, s, result)
+        + (result.has_set() ? formatted(", in %.2Lf s", seconds_since_start())
+                            : "");
+}
+
+void progress_line::draw(const answer& best)
+{
+    const double now = seconds_since_start();
+    if (now < m_next_time)
+        return;
+    m_next_time = now + 0.1;
+    m_drawn = true;
+    write_message(formatted("\r%.1Lf s  best ", now)
+        + (best.has_set() ? formatted("%.10Lg", best.cost) : "-")
+        + formatted("  bound %.10Lg  ", best.lower_bound)
+        + (best.has_set() ? gap_text(best) : "") + "\x1B[K");
+}
+
+void progress_line::end()
+{
+    if (m_drawn)
+        write_message("\r\x1B[K");
+    m_shown = m_drawn = false;
+}
+
+} // namespace dfvs_cli

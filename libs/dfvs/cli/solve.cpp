@@ -1,0 +1,295 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "solve.hpp"
+
+#include "graph_traits.hpp"
+#include "output/report.hpp"
+#include "process.hpp"
+
+#include <boost/graph/bounded_feedback_set.hpp>
+#include <boost/graph/feedback_arc_set.hpp>
+#include <boost/graph/feedback_vertex_set.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <system_error>
+
+namespace dfvs_cli
+{
+namespace
+{
+
+namespace bgl = boost::graph;
+
+bgl::feedback_set_options library_options(const settings& s)
+{
+    bgl::feedback_set_options options;
+    if (s.time_limit)
+        options.time_limit = std::chrono::duration<double>(
+            *s.time_limit - seconds_since_start());
+    options.threads = s.threads;
+    options.seed = s.seed;
+    return options;
+}
+
+// What is known so far. It outlives a search that runs out of memory.
+class search_state
+{
+public:
+    search_state(const problem& p, const settings& s)
+        : m_problem(p)
+        , m_settings(s)
+        , m_progress(!s.quiet && messages_go_to_terminal())
+    {
+    }
+
+    template <class Range>
+    void take_set(const Range& set)
+    {
+        element_list copy(set.begin(), set.end());
+        m_best.set.swap(copy);
+        m_best.cost = cost_of(m_problem, m_best.set);
+        m_best.status = verdict::feasible;
+    }
+
+    // A minimum set of --all. The first one stays as the answer's set.
+    void count_set(const element_list& set)
+    {
+        m_progress.end();
+        if (m_best.set_count == 0)
+            take_set(set);
+        ++m_best.set_count;
+    }
+
+    void take_bound(long double bound)
+    {
+        m_best.lower_bound = std::max(m_best.lower_bound, bound);
+    }
+
+    void take_kept_cycle(element_list cycle)
+    {
+        m_best.kept_cycle = vertices_of(m_problem, std::move(cycle));
+    }
+
+    void take_proof() { m_best.complete = true; }
+    void take_memory_failure() { m_best.out_of_memory = true; }
+
+    bool should_stop()
+    {
+        m_progress.update(m_best);
+        return stop_signals_received() > 0
+            || (m_settings.max_cost
+                && (exceeds(m_best.lower_bound)
+                    || (m_best.has_set() && !exceeds(m_best.cost))));
+    }
+
+    answer conclude()
+    {
+        answer result = std::move(m_best);
+        if (result.has_set()
+            && (result.complete || result.set_count > 0
+                || result.lower_bound >= result.cost))
+        {
+            result.status = verdict::optimal;
+            result.lower_bound = result.cost;
+        }
+        if (!result.kept_cycle.empty() || exceeds(result.lower_bound))
+            result.status = verdict::infeasible;
+        else if (exceeds(result.cost)
+            || (m_settings.all && result.set_count == 0))
+            result.status = verdict::unknown;
+        if (!result.has_set())
+            result.set.clear();
+        std::sort(result.set.begin(), result.set.end());
+        return result;
+    }
+
+private:
+    // 0.1 + 0.2 is meant to be at most 0.3, though it is not in binary.
+    bool exceeds(long double cost) const
+    {
+        if (!m_settings.max_cost)
+            return false;
+        const double limit = *m_settings.max_cost;
+        return cost - limit
+            > std::min(0.5, 2 * std::numeric_limits<double>::epsilon() * limit);
+    }
+
+    const problem& m_problem;
+    const settings& m_settings;
+    progress_line m_progress;
+    answer m_best;
+};
+
+struct search_visitor
+{
+    template <class Range, class Weight>
+    void better_set(const Range& set, Weight)
+    {
+        state->take_set(set);
+    }
+
+    template <class Weight>
+    void better_bound(Weight bound)
+    {
+        state->take_bound(bound);
+    }
+
+    template <class Range>
+    void unbreakable_cycle(const Range& cycle)
+    {
+        state->take_kept_cycle({cycle.begin(), cycle.end()});
+    }
+
+    bool should_stop() { return state->should_stop(); }
+
+    search_state* state;
+};
+
+// Whole weights go to the library as integers, whose results are exact.
+bool has_whole_weights(const problem& p)
+{
+    long double total = 0;
+    for (double weight : p.g.weights)
+    {
+        if (std::floor(weight) != weight)
+            return false;
+        total += weight;
+    }
+    return total < 1e18L;
+}
+
+template <class Weight>
+void search(const problem& p, const settings& s, const set_consumer& found,
+    search_state& state)
+{
+    const auto weight = boost::make_function_property_map<element>(
+        [&p](element e) { return static_cast<Weight>(p.weight(e)); });
+    const auto removable = boost::make_function_property_map<element>(
+        [&p](element e) { return !p.is_kept(e); });
+    const search_visitor visitor{&state};
+    const bgl::feedback_set_options options = library_options(s);
+    const index_map index;
+
+    element_list set;
+    const auto out = std::back_inserter(set);
+    const auto each = [&](const auto& elements)
+    {
+        element_list sorted(elements.begin(), elements.end());
+        std::sort(sorted.begin(), sorted.end());
+        state.count_set(sorted);
+        found(sorted);
+        return true;
+    };
+
+    bgl::feedback_set_result<Weight> result;
+    if (s.all)
+        result = s.arcs ? bgl::for_each_minimum_feedback_arc_set(
+                     p.g, index, weight, removable, each, options, visitor)
+                        : bgl::for_each_minimum_feedback_vertex_set(p.g, index,
+                            weight, removable, each, options, visitor);
+    else if (s.method == algorithm::heuristic)
+        result = s.arcs ? bgl::approximate_feedback_arc_set(
+                     p.g, index, weight, removable, out, options, visitor)
+                        : bgl::approximate_feedback_vertex_set(p.g, index,
+                            weight, removable, out, options, visitor);
+    else
+        result = s.arcs ? bgl::minimum_feedback_arc_set(
+                     p.g, index, weight, removable, out, options, visitor)
+                        : bgl::minimum_feedback_vertex_set(p.g, index, weight,
+                            removable, out, options, visitor);
+
+    if (result.status == bgl::feedback_set_status::infeasible)
+        return;
+    if (!s.all)
+        state.take_set(set);
+    state.take_bound(result.lower_bound);
+    if (result.status == bgl::feedback_set_status::optimal)
+        state.take_proof();
+}
+
+struct bounded_visitor : bgl::default_bounded_search_visitor
+{
+    bool should_stop()
+    {
+        return state->should_stop()
+            || (time_limit && seconds_since_start() >= *time_limit);
+    }
+
+    search_state* state = nullptr;
+    std::optional<double> time_limit;
+};
+
+void search_parameterized(
+    const problem& p, const settings& s, search_state& state)
+{
+    const auto everything = static_cast<double>(p.element_count());
+    const auto k = static_cast<std::size_t>(
+        std::min(s.max_cost.value_or(everything), everything));
+    bounded_visitor visitor;
+    visitor.state = &state;
+    visitor.time_limit = s.time_limit;
+
+    element_list set;
+    const auto out = std::back_inserter(set);
+    const bgl::bounded_search_status status = s.arcs
+        ? bgl::bounded_feedback_arc_set(p.g, index_map(), k, out, visitor)
+        : bgl::bounded_feedback_vertex_set(p.g, index_map(), k, out, visitor);
+    if (status == bgl::bounded_search_status::none)
+        state.take_bound(k + 1);
+    if (status == bgl::bounded_search_status::found)
+    {
+        state.take_set(set);
+        state.take_proof();
+    }
+}
+
+} // namespace
+
+answer solve(const problem& p, const settings& s, const set_consumer& found)
+{
+    search_state state(p, s);
+    try
+    {
+        if (s.method == algorithm::parameterized)
+            search_parameterized(p, s, state);
+        else if (has_whole_weights(p))
+            search<std::int64_t>(p, s, found, state);
+        else
+            search<double>(p, s, found, state);
+    }
+    catch (const std::bad_alloc&)
+    {
+        state.take_memory_failure();
+    }
+    catch (const std::system_error& error)
+    {
+        // A thread found no room for its stack.
+        if (error.code() != std::errc::resource_unavailable_try_again)
+            throw;
+        state.take_memory_failure();
+    }
+    catch (const std::overflow_error&)
+    {
+        throw failure("the sum of the weights is too large");
+    }
+    return state.conclude();
+}
+
+std::vector<vertex> surviving_cycle(const problem& p, const element_list& set)
+{
+    element_list cycle;
+    if (p.removes_arcs)
+        bgl::is_feedback_arc_set(
+            p.g, index_map(), set, std::back_inserter(cycle));
+    else
+        bgl::is_feedback_vertex_set(
+            p.g, index_map(), set, std::back_inserter(cycle));
+    return vertices_of(p, std::move(cycle));
+}
+
+} // namespace dfvs_cli

@@ -1,0 +1,54 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Any bytes as the file of --keep, of --weights or of a set to verify.
+
+#include "checks.hpp"
+
+using namespace dfvs_cli;
+using namespace dfvs_fuzz;
+
+extern "C" int LLVMFuzzerTestOneInput(
+    const std::uint8_t* data, std::size_t size)
+{
+    std::string_view input(reinterpret_cast<const char*>(data), size);
+    const unsigned choice = take_choice(input);
+
+    problem p;
+    p.removes_arcs = (choice & 1U) != 0;
+    p.ignores_self_loops = (choice & 2U) != 0;
+    for (const char* name : {"a", "b", "a b", "#1", "", "name", "1"})
+    {
+        const vertex v = p.g.names.add(name);
+        for (vertex other : {vertex{0}, v, v / 2})
+        {
+            p.g.add_arc(v, other);
+            p.g.add_arc(other, v);
+        }
+    }
+    arrange_arcs(p);
+
+    text_file file{"elements", std::string(input), {}};
+    try
+    {
+        if ((choice & 4U) != 0)
+        {
+            read_weights(file, p, {});
+            check_graph(
+                p.g, p.removes_arcs ? weights_of::arcs : weights_of::vertices);
+            return 0;
+        }
+        const element_list set = read_elements(file, p, {},
+            (choice & 8U) != 0 ? parallel_arcs::all_at_once
+                               : parallel_arcs::one_a_mention);
+        require(std::adjacent_find(set.begin(), set.end()) == set.end());
+        require(set.empty() || set.back() < p.element_count());
+    }
+    catch (const failure&)
+    {
+        return 0;
+    }
+    return 0;
+}
