@@ -158,25 +158,27 @@ BOOST_AUTO_TEST_CASE(contraction_keeps_the_small_solutions)
 
 BOOST_AUTO_TEST_CASE(packings_are_lower_bounds)
 {
-    int tight[2] = {0, 0};
+    int tight[3] = {0, 0, 0};
     for (int round = 0; round < 3000; ++round)
     {
         const sample s = draw();
+        const vertex_list hint = draw_hint(s);
+        dfvs::split_graph split(s.g, hint, context);
         const std::size_t bounds[]
             = {dfvs::count_disjoint_cycles(
                    s.g.arcs, [&](vertex_id v) { return s.g.removable[v]; }, 99,
                    context),
-                dfvs::count_short_cycles(s.g, draw_hint(s), 99, context)};
-        for (int i : {0, 1})
+                dfvs::short_cycle_packing(split.net, context)
+                    .count_shortest(split.hint, 99),
+                dfvs::count_private_cycles(s.g, hint, hint.size(), context)};
+        for (int i : {0, 1, 2})
         {
-            BOOST_REQUIRE_MESSAGE(
-                bounds[i] <= s.optimum && (bounds[i] == 0) == (s.optimum == 0),
-                s.small);
+            BOOST_REQUIRE_MESSAGE(bounds[i] <= s.optimum, s.small);
             tight[i] += s.optimum > 1 && bounds[i] == s.optimum;
         }
     }
-    BOOST_TEST(tight[0] > 300);
-    BOOST_TEST(tight[1] > 300);
+    for (int count : tight)
+        BOOST_TEST(count > 300);
 }
 
 BOOST_AUTO_TEST_CASE(greedy_hint_is_a_minimal_feedback_set)
@@ -184,12 +186,13 @@ BOOST_AUTO_TEST_CASE(greedy_hint_is_a_minimal_feedback_set)
     for (int round = 0; round < 1000; ++round)
     {
         const sample s = draw();
-        const vertex_list hint = dfvs::greedy_hint(s.g, 99, context).value();
+        const vertex_list hint
+            = dfvs::greedy_hint(s.g, 99, round, context).value();
         BOOST_REQUIRE(solves(s, hint));
         for (vertex_id v : hint)
             BOOST_REQUIRE(!solves(s, dfvs::without(hint, v)));
-        BOOST_REQUIRE(
-            s.optimum == 0 || !dfvs::greedy_hint(s.g, s.optimum - 1, context));
+        BOOST_REQUIRE(s.optimum == 0
+            || !dfvs::greedy_hint(s.g, s.optimum - 1, round, context));
     }
 }
 

@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_COMPRESSION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_COMPRESSION_HPP
 
+#include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/parameterized/contraction.hpp>
 #include <boost/graph/dfvs/detail/parameterized/dfas_v.hpp>
 
@@ -24,18 +25,9 @@ namespace dfvs_detail
 inline optional<vertex_list> search_with_hint(const unit_graph& g,
     const vertex_list& hint, std::size_t k, search_context& context)
 {
-    if (hint.size() > contraction::max_hint)
-        return dfas_v(g, hint, context).run(k);
-
-    k = (std::min)(k, std::size_t{g.size()});
-    const contracted_graph small = contraction(g, hint, context).for_bound(k);
-    vertex_list small_hint(hint.size());
-    std::iota(small_hint.begin(), small_hint.end(), 0);
-    const optional<vertex_list> found
-        = dfas_v(small.graph, small_hint, context).run(k);
-    if (!found)
-        return none;
-    return translate(*found, small.parent);
+    return on_contracted(g, hint, k, context,
+        [&](const unit_graph& small, const vertex_list& small_hint)
+        { return dfas_v(small, small_hint, context).run(k); });
 }
 
 inline bool is_feedback_set(
@@ -77,19 +69,23 @@ public:
         for (vertex_id w = 0; w < m_graph.size(); ++w)
             if (label[w] == label[v])
                 members.push_back(w);
-        const vertex_list local = positions_in(members, m_graph.size());
-        const unit_graph component = subgraph_on(
-            m_graph, members, [&](vertex_id w) { return local[w]; }, m_context);
+        const unit_graph component = subgraph_on(m_graph, members, m_context);
 
-        vertex_list hint{local[v]}, outside;
+        const auto local = [&](vertex_id w)
+        {
+            return static_cast<vertex_id>(
+                std::lower_bound(members.begin(), members.end(), w)
+                - members.begin());
+        };
+        vertex_list hint{local(v)}, outside;
         for (vertex_id w : m_minimum)
-            if (local[w] == no_vertex)
-                outside.push_back(w);
+            if (label[w] == label[v])
+                hint.push_back(local(w));
             else
-                hint.push_back(local[w]);
+                outside.push_back(w);
 
         optional<vertex_list> smaller;
-        if (count_short_cycles(component, hint, hint.size(), m_context)
+        if (count_private_cycles(component, hint, hint.size(), m_context)
             < hint.size())
             smaller
                 = search_with_hint(component, hint, hint.size() - 1, m_context);
@@ -105,32 +101,42 @@ private:
     search_context& m_context;
 };
 
-// A minimum set if that has fewer than `upper` vertices. `hint` is a feedback
-// set of removable vertices, and `lower` is a lower bound; proved(bound) hears
-// of better ones.
-template <class Proved>
-optional<vertex_list> minimum_below(const unit_graph& g,
-    const vertex_list& hint, std::size_t lower, std::size_t upper,
-    search_context& context, Proved proved)
+inline cost_type size_as_cost(const vertex_list& set)
 {
-    if (lower < upper)
-        lower = (std::max)(lower, count_short_cycles(g, hint, upper, context));
-    proved(lower);
-    if (lower >= upper)
-        return none;
-    if (hint.size() <= lower + 1 && upper == lower + 1)
-        return hint.size() == lower ? hint
-                                    : search_with_hint(g, hint, lower, context);
+    return static_cast<cost_type>(set.size());
+}
 
-    iterated_compression growing(g, hint, {}, context);
-    for (vertex_id v : hint)
+// Ends with known.best a minimum set, or with known.lower above k. Costs in
+// `known` are sizes, and it must hold a set of removable vertices.
+inline void close_gap(
+    const unit_graph& g, std::size_t k, bounds& known, search_context& context)
+{
+    const cost_type ceiling
+        = (std::min)(known.upper, static_cast<cost_type>(k) + 1);
+    if (known.lower >= ceiling)
+        return;
+
+    const auto search = [&](const unit_graph& small,
+                            const vertex_list& hint) -> optional<vertex_list>
     {
-        growing.put_back(v);
-        proved(growing.minimum().size());
-        if (growing.minimum().size() >= upper)
-            return none;
-    }
-    return growing.minimum();
+        if (known.lower + 1 == known.upper)
+            return dfas_v(small, hint, context).run(hint.size() - 1);
+
+        iterated_compression growing(small, hint, {}, context);
+        for (vertex_id v : hint)
+        {
+            growing.put_back(v);
+            known.raise_lower(size_as_cost(growing.minimum()));
+            if (known.lower >= ceiling)
+                return none;
+        }
+        return growing.minimum();
+    };
+    const optional<vertex_list> better = on_contracted(
+        g, known.best, static_cast<std::size_t>(ceiling - 1), context, search);
+    if (better)
+        known.offer(*better, size_as_cost(*better));
+    known.raise_lower(better ? known.upper : ceiling);
 }
 
 } // namespace dfvs_detail

@@ -5,17 +5,19 @@
 
 // Contracts, before a search, what no solution of at most k vertices can touch.
 //
-// Without the hint W the graph is acyclic, so a cycle is a chain of paths that
-// each lead from a hint vertex u to a hint vertex v and avoid W in between. If
-// k deletions cannot break all such paths from u to v, an arc from u to v
-// changes no solution of at most k, and makes those paths redundant. A vertex
-// that lies on redundant paths alone can go.
+// The terminals are a feedback vertex set, so a cycle is a chain of paths that
+// each lead from a terminal u to a terminal v and meet no other. If k deletions
+// cannot break all such paths from u to v, an arc from u to v changes no
+// solution of at most k, and makes those paths redundant. A vertex that lies on
+// redundant paths alone can go.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
 
 #include <boost/graph/dfvs/detail/graph/cycles.hpp>
 #include <boost/graph/dfvs/detail/parameterized/split_graph.hpp>
+
+#include <boost/optional/optional.hpp>
 
 namespace boost
 {
@@ -26,35 +28,35 @@ namespace dfvs_detail
 
 struct contracted_graph
 {
-    unit_graph graph; // the hint comes first, in its order
+    unit_graph graph; // the terminals come first, in their order
     vertex_list parent;
 };
 
 class contraction
 {
 public:
-    // Bit i stands for hint[i].
-    using hint_set = std::uint64_t;
-    static constexpr std::size_t max_hint = 64;
+    // Bit i stands for terminals[i].
+    using terminal_set = std::uint64_t;
+    static constexpr std::size_t max_terminals = 64;
 
-    contraction(
-        const unit_graph& g, const vertex_list& hint, search_context& spend)
+    contraction(const unit_graph& g, const vertex_list& terminals,
+        search_context& spend)
         : m_graph(g)
-        , m_hint(hint)
+        , m_terminals(terminals)
         , m_spend(spend)
         , m_from(g.size())
         , m_to(g.size())
         , m_local(g.size(), no_vertex)
     {
-        BOOST_ASSERT(hint.size() <= max_hint);
+        BOOST_ASSERT(terminals.size() <= max_terminals);
         spend(2 * g.volume());
-        m_order = topological_order(g.arcs, flags_of(hint, g.size()));
+        m_order = topological_order(g.arcs, flags_of(terminals, g.size()));
 
         spend(2 * g.volume());
-        for (std::size_t i = 0; i < hint.size(); ++i)
+        for (std::size_t i = 0; i < terminals.size(); ++i)
         {
-            m_to[hint[i]] = only(i);
-            for (vertex_id w : g.arcs[hint[i]])
+            m_to[terminals[i]] = only(i);
+            for (vertex_id w : g.arcs[terminals[i]])
                 m_from[w] |= only(i);
         }
         for (vertex_id v : m_order)
@@ -69,26 +71,26 @@ public:
     // minimal ones, and any feedback set of it is one of the graph.
     contracted_graph for_bound(std::size_t k)
     {
-        // A hint vertex that cannot be cut from itself is in every solution,
+        // A terminal that cannot be cut from itself is in every solution,
         // which settles all the paths from it and to it.
-        const std::size_t count = m_hint.size();
-        std::vector<hint_set> joined(count);
-        hint_set forced = 0;
+        const std::size_t count = m_terminals.size();
+        std::vector<terminal_set> joined(count);
+        terminal_set forced = 0;
         for (std::size_t u = 0; u < count; ++u)
             if (inseparable(u, u, k))
                 forced |= joined[u] = only(u);
-        std::vector<hint_set> open(count);
+        std::vector<terminal_set> open(count);
         for (std::size_t u = 0; u < count; ++u)
             for (std::size_t v = 0; v < count; ++v)
                 if (!(forced & (only(u) | only(v))))
                     (u != v && inseparable(u, v, k) ? joined : open)[u]
                         |= only(v);
 
-        contracted_graph result{{}, m_hint};
+        contracted_graph result{{}, m_terminals};
         m_spend(m_order.size());
         for (vertex_id x : m_order)
         {
-            hint_set wanted = 0;
+            terminal_set wanted = 0;
             for (std::size_t u = 0; u < count; ++u)
                 if (m_from[x] & only(u))
                     wanted |= open[u];
@@ -100,12 +102,13 @@ public:
     }
 
 private:
-    static hint_set only(std::size_t i) { return hint_set{1} << i; }
+    static terminal_set only(std::size_t i) { return terminal_set{1} << i; }
 
-    // Whether k vertices cannot break the paths from hint[u] to hint[v].
+    // Whether k vertices cannot break the paths from terminals[u] to
+    // terminals[v].
     bool inseparable(std::size_t u, std::size_t v, std::size_t k)
     {
-        const vertex_id tail = m_hint[u], head = m_hint[v];
+        const vertex_id tail = m_terminals[u], head = m_terminals[v];
         if (!(m_from[head] & only(u)))
             return false;
 
@@ -149,14 +152,14 @@ private:
     }
 
     static unit_graph with_arcs(
-        unit_graph g, const std::vector<hint_set>& joined)
+        unit_graph g, const std::vector<terminal_set>& joined)
     {
         adjacency arcs;
         arcs.reserve(
             g.size(), g.arcs.arc_count() + joined.size() * joined.size());
         for (vertex_id u = 0; u < g.size(); ++u)
         {
-            const hint_set added = u < joined.size() ? joined[u] : 0;
+            const terminal_set added = u < joined.size() ? joined[u] : 0;
             for (vertex_id v = 0; added != 0 && v < joined.size(); ++v)
                 if (added & only(v))
                     arcs.push(v);
@@ -170,13 +173,57 @@ private:
     }
 
     const unit_graph& m_graph;
-    const vertex_list& m_hint;
+    const vertex_list& m_terminals;
     search_context& m_spend;
-    vertex_list m_order; // topological, without the hint
-    std::vector<hint_set> m_from; // what reaches a vertex, through no other
-    std::vector<hint_set> m_to; // what it reaches; a hint vertex only itself
+    vertex_list m_order; // topological, without the terminals
+    std::vector<terminal_set> m_from; // what reaches a vertex, through no other
+    std::vector<terminal_set> m_to; // what it reaches; a terminal only itself
     vertex_list m_local;
 };
+
+// The hint, then the vertices that are worth making terminals too: more than
+// k disjoint paths can end or begin only where there are more than k arcs.
+inline vertex_list choose_terminals(
+    const unit_graph& g, vertex_list hint, std::size_t k, search_context& spend)
+{
+    spend(g.volume());
+    vertex_list degree(g.size());
+    for (vertex_id arc = 0; arc < g.arcs.arc_count(); ++arc)
+        ++degree[g.arcs.head(arc)];
+    for (vertex_id v = 0; v < g.size(); ++v)
+        degree[v] = (std::min)(degree[v], g.arcs.degree(v));
+    for (vertex_id v : hint)
+        degree[v] = 0;
+
+    vertex_list hubs;
+    for (vertex_id v = 0; v < g.size(); ++v)
+        if (degree[v] > k)
+            hubs.push_back(v);
+    if (hint.size() + hubs.size() <= contraction::max_terminals)
+        hint.insert(hint.end(), hubs.begin(), hubs.end());
+    return hint;
+}
+
+// Returns search(graph, hint) on the graph contracted for the bound k.
+template <class Search>
+optional<vertex_list> on_contracted(const unit_graph& g,
+    const vertex_list& hint, std::size_t k, search_context& spend,
+    Search search)
+{
+    if (hint.size() > contraction::max_terminals)
+        return search(g, hint);
+
+    k = (std::min)(k, std::size_t{g.size()});
+    const vertex_list terminals = choose_terminals(g, hint, k, spend);
+    const contracted_graph small
+        = contraction(g, terminals, spend).for_bound(k);
+    vertex_list small_hint(hint.size());
+    std::iota(small_hint.begin(), small_hint.end(), 0);
+    const optional<vertex_list> found = search(small.graph, small_hint);
+    if (!found)
+        return none;
+    return translate(*found, small.parent);
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -70,7 +70,7 @@ std::size_t count_disjoint_cycles(const adjacency& g, Removable removable,
     return count;
 }
 
-// Packs cycles through the hint vertices of a network, shortest first.
+// Packs cycles through the hint vertices of a network, and leaves it as it was.
 class short_cycle_packing
 {
 public:
@@ -82,8 +82,8 @@ public:
     {
     }
 
-    // Counts up to `enough`, and leaves the network as it was.
-    std::size_t count(const hint_list& hint, std::size_t enough)
+    // Packs the shortest cycles first, and counts up to `enough`.
+    std::size_t count_shortest(const hint_list& hint, std::size_t enough)
     {
         // Cycles only get longer, so an old length is a lower bound.
         m_waiting.clear();
@@ -93,14 +93,15 @@ public:
         std::size_t packed = 0;
         while (packed < enough && !m_waiting.empty())
         {
-            auto next = m_waiting.back();
-            m_waiting.pop_back();
+            const std::size_t place = m_waiting.back().second;
             const std::size_t before = m_used.size();
-            if (!trace_shortest_cycle(hint[next.second]))
+            m_waiting.pop_back();
+            if (!trace_shortest_cycle(hint[place]))
                 continue;
-            next.first = m_used.size() - before;
+
+            const candidate next(m_used.size() - before, place);
             if (next.first == 0)
-                packed = enough;
+                packed = enough; // nothing can break this cycle
             else if (m_waiting.empty() || next.first <= m_waiting.back().first)
             {
                 ++packed;
@@ -116,7 +117,31 @@ public:
         return packed;
     }
 
+    // Gives each hint vertex in turn a cycle that meets no other, as a packing
+    // as large as the hint must. Moves those left without to the front.
+    std::size_t count_private(hint_list& hint)
+    {
+        arc_id_list through;
+        for (const expanded_vertex& w : hint)
+            through.push_back(m_net.arcs.first_arc(w.minus));
+        m_net.assign(through, capacity::none);
+        m_used.clear();
+        hint_list served, left_out;
+        for (const expanded_vertex& w : hint)
+        {
+            (trace_shortest_cycle(w) ? served : left_out).push_back(w);
+            m_net.assign(m_used, capacity::none);
+        }
+        m_net.assign(m_used, capacity::unit);
+        m_net.assign(through, capacity::infinite);
+        hint = std::move(left_out);
+        hint.insert(hint.end(), served.begin(), served.end());
+        return served.size();
+    }
+
 private:
+    using candidate = std::pair<std::size_t, std::size_t>; // length, place
+
     // Looks empty once the goal has been reached, which ends the search.
     struct goal_queue : visit_queue
     {
@@ -158,15 +183,27 @@ private:
     std::vector<adjacency_arc> m_reached_by;
     goal_queue m_queue;
     arc_id_list m_used;
-    std::vector<std::pair<std::size_t, std::size_t>> m_waiting; // length, place
+    std::vector<candidate> m_waiting; // descending
 };
 
-// Counts up to `enough`.
-inline std::size_t count_short_cycles(const unit_graph& g,
+// The best of a few packings, until one has `enough` cycles. Each serves first
+// the hint vertices that the one before left out.
+inline std::size_t count_private_cycles(const unit_graph& g,
     const vertex_list& hint, std::size_t enough, search_context& spend)
 {
+    const int attempts = 4;
     split_graph split(g, hint, spend);
-    return short_cycle_packing(split.net, spend).count(split.hint, enough);
+    short_cycle_packing packing(split.net, spend);
+    std::size_t best = 0;
+    for (int attempt = 0; attempt < attempts && best < enough; ++attempt)
+    {
+        // Another order mends a collision or two, but no wide gap.
+        const std::size_t packed = packing.count_private(split.hint);
+        best = (std::max)(best, packed);
+        if (4 * packed < 3 * enough)
+            break;
+    }
+    return (std::min)(best, enough);
 }
 
 } // namespace dfvs_detail

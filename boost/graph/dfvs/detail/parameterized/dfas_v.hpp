@@ -196,7 +196,7 @@ private:
     {
         if (!m_prune)
             return W;
-        if (m_packing.count(W, k + 1) > k)
+        if (m_packing.count_shortest(W, k + 1) > k)
             return {};
 
         hint_list sorted = W, fewest = W;
@@ -224,7 +224,7 @@ private:
             return false;
         const std::size_t left = k - part.size();
         net().assign(part, capacity::none);
-        const bool fits = m_packing.count(W, left + 1) <= left;
+        const bool fits = m_packing.count_shortest(W, left + 1) <= left;
         net().assign(part, capacity::unit);
         return fits;
     }

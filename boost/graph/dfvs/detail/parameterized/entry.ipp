@@ -11,6 +11,7 @@
 
 #include <boost/graph/dfvs/detail/parameterized/entry.hpp>
 #include <boost/graph/dfvs/detail/parameterized/recursive_compression.hpp>
+#include <boost/graph/dfvs/detail/parameterized/traversal_order.hpp>
 
 namespace boost
 {
@@ -45,6 +46,23 @@ inline void check_own_answer(bool valid)
             "dfvs: internal error: a bounded search gave an invalid answer"));
 }
 
+// Whether every arc of g that avoids `set` leads forwards in `order`. Unlike a
+// search of g, this does not wait for one cache miss after another.
+inline bool is_sorted_without(
+    const adjacency& g, const vertex_list& set, const vertex_list& order)
+{
+    vertex_list position = positions_in(order, g.size());
+    for (vertex_id v : set)
+        position[v] = no_vertex;
+    const flag_list removed = flags_of(set, g.size());
+    bool sorted = true;
+    for (vertex_id v = 0; v < g.size(); ++v)
+        if (!removed[v])
+            for (vertex_id w : g[v])
+                sorted &= position[v] < position[w];
+    return sorted;
+}
+
 // Runs search(ordered graph, context) on g, whose vertices below `removable`
 // may be taken, and checks the set against g itself.
 template <class Search>
@@ -57,19 +75,20 @@ bounded_solution checked_search(const adjacency& g, vertex_id removable,
         {
             const unit_graph ordered = in_traversal_order(
                 g, [&](vertex_id v) { return v < removable; }, context);
-            const optional<vertex_list> set = search(ordered, context);
-            if (set)
-                result.set = translate(*set, ordered.name);
-            return set.has_value();
+            const optional<vertex_list> found = search(ordered, context);
+            if (!found)
+                return false;
+
+            vertex_list& set = result.set = translate(*found, ordered.name);
+            std::sort(set.begin(), set.end());
+            const vertex_list order = translate(
+                topological_order(ordered.arcs, flags_of(*found, g.size())),
+                ordered.name);
+            check_own_answer(set.size() <= k
+                && (set.empty() || set.back() < removable)
+                && is_sorted_without(g, set, order));
+            return true;
         });
-    if (result.status == bounded_search_status::found)
-    {
-        vertex_list& set = result.set;
-        std::sort(set.begin(), set.end());
-        check_own_answer(set.size() <= k
-            && (set.empty() || set.back() < removable)
-            && is_acyclic_without(g, flags_of(set, g.size())));
-    }
     return result;
 }
 
@@ -86,11 +105,6 @@ inline vertex_list checked_hint(const adjacency& g, const vertex_list& hint)
 inline adjacency subdivided_arcs(const adjacency& g)
 {
     return subdivide(g, cost_list(g.arc_count())).out();
-}
-
-inline vertex_list numbers_in(const unit_graph& g, const vertex_list& names)
-{
-    return translate(names, positions_in(g.name, g.size()));
 }
 
 BOOST_GRAPH_DFVS_DECL bounded_solution solve_bounded(const adjacency& g,

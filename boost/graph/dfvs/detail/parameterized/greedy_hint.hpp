@@ -26,19 +26,18 @@ class cycle_walker
 {
 public:
     // No cycle of g may be wholly protected.
-    cycle_walker(const unit_graph& g, search_context& spend)
+    cycle_walker(const unit_graph& g, std::uint64_t seed, search_context& spend)
         : m_graph(g)
         , m_spend(spend)
         , m_heads(g.arcs.arc_count())
-        , m_degree(g.size())
-        , m_visits(g.size())
-        , m_gone(g.size())
+        , m_places(g.size())
+        , m_random(seed)
     {
         spend(g.volume());
         for (vertex_id arc = 0; arc < m_heads.size(); ++arc)
             m_heads[arc] = g.arcs.head(arc);
         for (vertex_id v = 0; v < g.size(); ++v)
-            m_degree[v] = g.arcs.degree(v);
+            m_places[v] = {g.arcs.first_arc(v), g.arcs.degree(v), 0};
     }
 
     // Removes a vertex and returns it, or no_vertex if no cycle is left.
@@ -48,7 +47,7 @@ public:
         vertex_id busiest = no_vertex, most = 0;
         for (vertex_id v : m_walk)
         {
-            const vertex_id visits = std::exchange(m_visits[v], 0);
+            const vertex_id visits = std::exchange(m_places[v].visits, 0);
             if (visits > most && m_graph.removable[v])
             {
                 busiest = v;
@@ -57,59 +56,64 @@ public:
         }
         m_walk.clear();
         if (busiest != no_vertex)
-            m_gone[busiest] = 1;
+            m_places[busiest].exits = 0;
         return busiest;
     }
 
 private:
-    static constexpr vertex_id enough_visits = 64;
-    static constexpr std::size_t steps_per_vertex = 4;
-    static constexpr std::size_t least_steps = 4096;
+    // Together, so that a step costs few cache misses.
+    struct place
+    {
+        vertex_id first;
+        vertex_id exits; // none once removed or known to lead to no cycle
+        vertex_id visits;
+    };
 
+    static constexpr vertex_id enough_visits = 12;
+
+    // Ends empty, or long enough to have gone round a cycle.
     void walk()
     {
-        const std::size_t longest
-            = steps_per_vertex * m_graph.size() + least_steps;
-        while (m_walk.size() < longest)
+        const std::size_t size = m_graph.size();
+        const std::size_t shortest = (std::min<std::size_t>)(32 * size, 4096);
+        const std::size_t longest = shortest + 2 * size;
+        while (m_walk.size() <= longest)
         {
             m_spend(2);
             const vertex_id next = m_walk.empty()
                 ? next_start()
-                : random_successor(m_walk.back());
+                : random_successor(m_places[m_walk.back()]);
             if (next != no_vertex)
             {
                 m_walk.push_back(next);
-                if (++m_visits[next] >= enough_visits
-                    && m_graph.removable[next])
+                if (++m_places[next].visits >= enough_visits
+                    && m_walk.size() >= shortest && m_graph.removable[next])
                     return;
             }
             else if (m_walk.empty())
                 return;
             else
-            {
-                m_gone[m_walk.back()] = 1;
                 m_walk.pop_back();
-            }
         }
     }
 
     vertex_id next_start()
     {
-        while (m_start < m_graph.size() && m_gone[m_start])
+        while (m_start < m_graph.size() && m_places[m_start].exits == 0)
             ++m_start;
         return m_start < m_graph.size() ? m_start : no_vertex;
     }
 
-    // Forgets for good the successors that it finds gone.
-    vertex_id random_successor(vertex_id v)
+    // Forgets for good the dead ends that it draws.
+    vertex_id random_successor(place& from)
     {
-        vertex_id* const row = m_heads.data() + m_graph.arcs.first_arc(v);
-        for (vertex_id& degree = m_degree[v]; degree != 0;)
+        vertex_id* const row = m_heads.data() + from.first;
+        while (from.exits != 0)
         {
-            vertex_id& drawn = row[m_random.below(degree)];
-            if (!m_gone[drawn])
+            vertex_id& drawn = row[m_random.below(from.exits)];
+            if (m_places[drawn].exits != 0)
                 return drawn;
-            drawn = row[--degree];
+            drawn = row[--from.exits];
         }
         return no_vertex;
     }
@@ -117,21 +121,19 @@ private:
     const unit_graph& m_graph;
     search_context& m_spend;
     vertex_list m_heads;
-    vertex_list m_degree;
-    vertex_list m_visits;
-    flag_list m_gone; // removed, or on the way to no cycle
+    std::vector<place> m_places;
     vertex_list m_walk;
     vertex_id m_start = 0;
-    random_source m_random{1};
+    random_source m_random;
 };
 
 // An inclusion-minimal feedback set, unless the walks take more than `most`
 // vertices.
-inline optional<vertex_list> greedy_hint(
-    const unit_graph& g, std::size_t most, search_context& spend)
+inline optional<vertex_list> greedy_hint(const unit_graph& g, std::size_t most,
+    std::uint64_t seed, search_context& spend)
 {
     vertex_list taken;
-    cycle_walker walker(g, spend);
+    cycle_walker walker(g, seed, spend);
     for (vertex_id v; (v = walker.remove_busiest()) != no_vertex;)
     {
         if (taken.size() == most)
@@ -151,6 +153,28 @@ inline optional<vertex_list> greedy_hint(
         }
     }
     return hint;
+}
+
+// Offers a few greedy hints, and a packing for each that improves, until the
+// bounds meet or the lower one passes k. Costs in `known` are sizes.
+inline void try_greedy_hints(const unit_graph& g, std::size_t most,
+    std::size_t k, bounds& known, search_context& spend)
+{
+    const std::uint64_t attempts = 3;
+    for (std::uint64_t seed = 1; seed <= attempts && !known.closed()
+         && known.lower <= static_cast<cost_type>(k);
+         ++seed)
+    {
+        const cost_type before = known.upper;
+        const optional<vertex_list> hint = greedy_hint(g, most, seed, spend);
+        if (hint)
+            known.offer(*hint, size_as_cost(*hint));
+        if (!known.has_set())
+            return;
+        if (!known.closed() && (seed == 1 || known.upper < before))
+            known.raise_lower(static_cast<cost_type>(count_private_cycles(
+                g, known.best, (std::min)(known.best.size(), k + 1), spend)));
+    }
 }
 
 } // namespace dfvs_detail

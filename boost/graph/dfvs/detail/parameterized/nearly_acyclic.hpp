@@ -11,6 +11,7 @@
 
 #include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/parameterized/greedy_hint.hpp>
+#include <boost/graph/dfvs/detail/parameterized/traversal_order.hpp>
 
 namespace boost
 {
@@ -34,43 +35,26 @@ inline cost_type common_cost(const digraph& g)
     return common == protected_cost ? 0 : common;
 }
 
-inline void close_small_gap(
-    const digraph& g, cost_type unit, bounds& known, search_context& context)
+// Costs in `sizes` are sizes, and its vertices are those of `ordered`.
+inline void close_small_gap(const digraph& g, const bounds& known,
+    unit_graph& ordered, bounds& sizes, search_context& context)
 {
+    const std::size_t most = max_nearly_acyclic_set;
     const auto removable = [&](vertex_id v) { return g.removable(v); };
-    const auto proved = [&](std::size_t size)
-    { known.raise_lower(static_cast<cost_type>(size) * unit); };
-    const auto lower = [&]
-    {
-        return static_cast<std::size_t>(
-            known.lower / unit + (known.lower % unit != 0));
-    };
-    if (lower() > max_nearly_acyclic_set)
-        return;
-    const std::size_t packed = count_disjoint_cycles(
-        g.out(), removable, max_nearly_acyclic_set + 1, context);
-    if (packed > max_nearly_acyclic_set)
+    const std::size_t packed
+        = count_disjoint_cycles(g.out(), removable, most + 1, context);
+    if (packed > most)
         return;
 
-    const unit_graph ordered = in_traversal_order(g.out(), removable, context);
+    ordered = in_traversal_order(g.out(), removable, context);
     if (!is_feedback_set(ordered, ordered.removable, context))
         return;
-    proved(packed);
-    const auto offer = [&](const optional<vertex_list>& set)
-    {
-        if (set)
-            known.offer(translate(*set, ordered.name),
-                static_cast<cost_type>(set->size()) * unit);
-    };
-    if (!known.closed())
-        offer(greedy_hint(ordered, 2 * max_nearly_acyclic_set, context));
-    if (!known.has_set() || known.best.size() > max_nearly_acyclic_set)
-        return;
-
-    const vertex_list hint
-        = translate(known.best, positions_in(ordered.name, g.size()));
-    offer(minimum_below(ordered, hint, lower(), hint.size(), context, proved));
-    known.raise_lower(known.upper);
+    sizes.raise_lower(static_cast<cost_type>(packed));
+    if (known.has_set() && known.best.size() <= 2 * most)
+        sizes.offer(numbers_in(ordered, known.best), size_as_cost(known.best));
+    try_greedy_hints(ordered, 2 * most, most, sizes, context);
+    if (sizes.has_set() && sizes.best.size() <= most)
+        close_gap(ordered, most, sizes, context);
 }
 
 // Tightens `known` until the bounds meet or the budget is exhausted. Does
@@ -82,15 +66,24 @@ inline void search_nearly_acyclic(
     const cost_type unit = known.closed() ? 0 : common_cost(g);
     if (unit == 0 || budget.exhausted())
         return;
+    bounds sizes;
+    sizes.lower = known.lower / unit + (known.lower % unit != 0);
+    if (sizes.lower > static_cast<cost_type>(max_nearly_acyclic_set))
+        return;
+
+    unit_graph ordered;
     search_context context(budget);
     try
     {
-        close_small_gap(g, unit, known, context);
+        close_small_gap(g, known, ordered, sizes, context);
     }
     catch (const search_interrupted&)
     {
-        // `known` holds what was found and proved so far.
+        // What was found and proved so far still counts.
     }
+    known.raise_lower(sizes.lower * unit);
+    if (sizes.has_set())
+        known.offer(translate(sizes.best, ordered.name), sizes.upper * unit);
 }
 
 } // namespace dfvs_detail

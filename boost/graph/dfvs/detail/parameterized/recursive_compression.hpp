@@ -120,13 +120,14 @@ private:
             return members_of(d.removable);
 
         // The limit keeps the hint within O(optimum).
-        const optional<vertex_list> hint
-            = m_greedy ? greedy_hint(d, 4 * lower + 48, m_context) : none;
-        if (hint)
+        bounds known;
+        known.lower = static_cast<cost_type>(lower);
+        if (m_greedy)
+            try_greedy_hints(d, 4 * lower + 48, k, known, m_context);
+        if (known.has_set())
         {
-            const optional<vertex_list> better = minimum_below(d, *hint, lower,
-                (std::min)(hint->size(), k + 1), m_context, [](std::size_t) {});
-            return better || hint->size() > k ? better : hint;
+            close_gap(d, k, known, m_context);
+            return make_optional(known.best.size() <= k, known.best);
         }
 
         // Doubling keeps shrink's flows within O(optimum), however large k is.

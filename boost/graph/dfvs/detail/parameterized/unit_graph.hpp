@@ -83,37 +83,12 @@ unit_graph subgraph_on(const unit_graph& g, const vertex_list& members,
     return part;
 }
 
-// Copies `arcs` in breadth-first order, so that later traversals run through
-// memory in order however the caller numbered the vertices.
-template <class Removable>
-unit_graph in_traversal_order(
-    const adjacency& arcs, Removable removable, search_context& spend)
+inline unit_graph subgraph_on(
+    const unit_graph& g, const vertex_list& members, search_context& spend)
 {
-    unit_graph g;
-    g.arcs.reserve(arcs.size(), arcs.arc_count());
-    g.name.reserve(arcs.size());
-    vertex_list number(arcs.size(), no_vertex);
-    const auto number_of = [&](vertex_id v)
-    {
-        if (number[v] == no_vertex)
-        {
-            number[v] = static_cast<vertex_id>(g.name.size());
-            g.name.push_back(v);
-        }
-        return number[v];
-    };
-    for (vertex_id root = 0; root < arcs.size(); ++root)
-        for (number_of(root); g.size() < g.name.size(); g.arcs.close_row())
-        {
-            const vertex_span row = arcs[g.name[g.size()]];
-            spend(row.size() + 1);
-            for (vertex_id w : row)
-                g.arcs.push(number_of(w));
-        }
-    g.removable.reserve(g.size());
-    for (vertex_id v : g.name)
-        g.removable.push_back(removable(v));
-    return g;
+    const vertex_list local = positions_in(members, g.size());
+    return dfvs_detail::subgraph_on(
+        g, members, [&](vertex_id v) { return local[v]; }, spend);
 }
 
 struct avoids_removed
