@@ -87,6 +87,31 @@ struct engine_fixture
             s.small << ", k = " << k);
     }
 
+    static void check_contracted(
+        const sample& s, std::size_t k, const dfvs::contracted_graph& c)
+    {
+        small_graph small{c.graph.size(), {}};
+        dfvs::cost_list costs;
+        for (vertex_id v = 0; v < small.size; ++v)
+        {
+            costs.push_back(s.costs[c.parent[v]]);
+            for (vertex_id w : c.graph.arcs[v])
+                small.arcs.emplace_back(v, w);
+        }
+        const optima after = vertex_optima(small, costs);
+        BOOST_REQUIRE_MESSAGE(
+            s.optimum > k || after.cost == static_cast<cost_type>(s.optimum),
+            s.small);
+        for (bit_set set : after.sets)
+        {
+            vertex_list lifted;
+            for (vertex_id v = 0; v < small.size; ++v)
+                if (set & bit(v))
+                    lifted.push_back(c.parent[v]);
+            BOOST_REQUIRE_MESSAGE(solves(s, lifted), s.small);
+        }
+    }
+
     void check_recursive_compression(const sample& s, dfvs::greedy_hints mode)
     {
         for (std::size_t k : {s.optimum - 1, s.optimum, s.optimum + 2})
@@ -123,37 +148,29 @@ BOOST_AUTO_TEST_CASE(dfas_v_decides_with_and_without_pruning)
     BOOST_TEST(leaves[1] < leaves[0]);
 }
 
-BOOST_AUTO_TEST_CASE(contraction_keeps_the_small_solutions)
+BOOST_AUTO_TEST_CASE(contraction_and_bypass_keep_the_small_solutions)
 {
-    int shrunk = 0;
+    int contracted = 0, bypassed = 0;
     for (int round = 0; round < 4000; ++round)
     {
         const sample s = draw();
         const vertex_list hint = draw_hint(s);
         const std::size_t k = random.below(s.optimum + 2);
-        const auto small = dfvs::contraction(s.g, hint, context).for_bound(k);
-        small_graph contracted{small.graph.size(), {}};
-        dfvs::cost_list costs;
-        for (vertex_id v = 0; v < contracted.size; ++v)
-        {
-            costs.push_back(s.costs[small.parent[v]]);
-            for (vertex_id w : small.graph.arcs[v])
-                contracted.arcs.emplace_back(v, w);
-        }
-        const optima after = vertex_optima(contracted, costs);
-        if (s.optimum <= k)
-            BOOST_REQUIRE(after.cost == static_cast<cost_type>(s.optimum));
-        for (bit_set set : after.sets)
-        {
-            vertex_list lifted;
-            for (vertex_id v = 0; v < contracted.size; ++v)
-                if (set & bit(v))
-                    lifted.push_back(small.parent[v]);
-            BOOST_REQUIRE_MESSAGE(solves(s, lifted), s.small);
-        }
-        shrunk += contracted.size < s.small.size;
+        const vertex_list terminals
+            = dfvs::choose_terminals(s.g, hint, k, context);
+        auto small = dfvs::contraction(s.g, terminals, context).for_bound(k);
+        check_contracted(s, k, small);
+        const vertex_id size = small.graph.size();
+        contracted += size < s.small.size;
+
+        dfvs::bypass_chains(small, hint.size(), context);
+        check_contracted(s, k, small);
+        BOOST_REQUIRE(
+            std::equal(hint.begin(), hint.end(), small.parent.begin()));
+        bypassed += small.graph.size() < size;
     }
-    BOOST_TEST(shrunk > 1000);
+    BOOST_TEST(contracted > 1000);
+    BOOST_TEST(bypassed > 500);
 }
 
 BOOST_AUTO_TEST_CASE(packings_are_lower_bounds)

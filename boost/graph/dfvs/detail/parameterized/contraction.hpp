@@ -14,7 +14,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_CONTRACTION_HPP
 
-#include <boost/graph/dfvs/detail/graph/cycles.hpp>
+#include <boost/graph/dfvs/detail/parameterized/bypass.hpp>
 #include <boost/graph/dfvs/detail/parameterized/split_graph.hpp>
 
 #include <boost/optional/optional.hpp>
@@ -25,12 +25,6 @@ namespace graph
 {
 namespace dfvs_detail
 {
-
-struct contracted_graph
-{
-    unit_graph graph; // the terminals come first, in their order
-    vertex_list parent;
-};
 
 class contraction
 {
@@ -67,8 +61,7 @@ public:
                 m_to[*v] |= m_to[w];
     }
 
-    // Has the same feedback sets of at most k vertices, or at least the same
-    // minimal ones, and any feedback set of it is one of the graph.
+    // Has the same optimum if that is at most k. The terminals come first.
     contracted_graph for_bound(std::size_t k)
     {
         // A terminal that cannot be cut from itself is in every solution,
@@ -215,8 +208,8 @@ optional<vertex_list> on_contracted(const unit_graph& g,
 
     k = (std::min)(k, std::size_t{g.size()});
     const vertex_list terminals = choose_terminals(g, hint, k, spend);
-    const contracted_graph small
-        = contraction(g, terminals, spend).for_bound(k);
+    contracted_graph small = contraction(g, terminals, spend).for_bound(k);
+    bypass_chains(small, static_cast<vertex_id>(hint.size()), spend);
     vertex_list small_hint(hint.size());
     std::iota(small_hint.begin(), small_hint.end(), 0);
     const optional<vertex_list> found = search(small.graph, small_hint);
