@@ -1,0 +1,24 @@
+# The driver measures in child processes, with POSIX calls.
+find_package(Boost 1.74 COMPONENTS program_options)
+if(NOT UNIX OR NOT TARGET Boost::program_options)
+  return()
+endif()
+
+add_executable(dfvs_bench main.cpp)
+target_compile_features(dfvs_bench PRIVATE cxx_std_17)
+target_link_libraries(dfvs_bench PRIVATE dfvs_engines Boost::program_options)
+set_target_properties(dfvs_bench PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The driver fails on a set that is not minimum; these also need an answer.
+foreach(family corridors narrow pipeline)
+  add_test(NAME bench_${family} COMMAND dfvs_bench scaling
+    --family ${family} --arcs 20000 --solver parameterized)
+  set_tests_properties(bench_${family} PROPERTIES
+    FAIL_REGULAR_EXPRESSION "failed|timeout")
+endforeach()
+
+# Four disjoint cycles are tried in every order.
+add_test(NAME bench_leaves COMMAND dfvs_bench leaves --largest-k 3)
+set_tests_properties(bench_leaves PROPERTIES
+  PASS_REGULAR_EXPRESSION "disjoint\t3\t24\t24\t1\t384")

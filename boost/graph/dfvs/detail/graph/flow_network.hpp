@@ -73,6 +73,20 @@ inline filtered_graph<adjacency, has_capacity> remaining_arcs(
     return {net.arcs, has_capacity{net.capacities.data()}};
 }
 
+// Labels the strong components of a Boost graph on integers, in reverse
+// topological order, and returns their number. A bare pointer would not do as
+// the map: some Boost headers hide its get() from strong_components.
+template <class Graph>
+vertex_id label_components(const Graph& g, vertex_list& label)
+{
+    const typed_identity_property_map<vertex_id> index;
+    label.resize(num_vertices(g));
+    return label.empty() ? 0
+                         : boost::strong_components(g,
+                             make_iterator_property_map(label.data(), index),
+                             boost::vertex_index_map(index));
+}
+
 // A queue for Boost's breadth-first search that keeps its memory, and every
 // vertex that has passed through it.
 struct visit_queue
@@ -234,9 +248,8 @@ public:
     vertex_list layers()
     {
         const open_arcs open(m_graph, has_residual{m_residual.data(), nullptr});
-        vertex_list layer(m_nodes + 3);
-        const vertex_id count = boost::strong_components(open, layer.data(),
-            boost::vertex_index_map(typed_identity_property_map<vertex_id>()));
+        vertex_list layer;
+        const vertex_id count = dfvs_detail::label_components(open, layer);
         layer.resize(m_nodes);
 
         // Edmonds-Karp's last search coloured what the sources reach.

@@ -49,7 +49,7 @@ public:
         , m_split(g, hint, context)
         , m_flow(m_split.net)
         , m_packing(m_split.net, context)
-        , m_component(m_split.net.arcs.size())
+
     {
     }
 
@@ -74,7 +74,8 @@ private:
         if (known_to_fail({}))
             return leaf(false);
 
-        label_components();
+        m_context(2 * net().volume());
+        dfvs_detail::label_components(remaining_arcs(net()), m_component);
         const auto on_cycle = [this](const expanded_vertex& w)
         { return m_component[w.minus] == m_component[w.plus]; };
 
@@ -155,15 +156,6 @@ private:
         net().assign(cut, capacity::unit);
         --m_depth;
         return false;
-    }
-
-    void label_components()
-    {
-        m_context(2 * net().volume());
-        if (!m_component.empty())
-            boost::strong_components(remaining_arcs(net()), m_component.data(),
-                boost::vertex_index_map(
-                    typed_identity_property_map<vertex_id>()));
     }
 
     bool leaf(bool acyclic)

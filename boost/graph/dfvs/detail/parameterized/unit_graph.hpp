@@ -104,13 +104,10 @@ inline component_labels components_without(
 {
     spend(2 * g.volume());
     component_labels labels;
-    labels.of.resize(g.size());
-    if (g.size() != 0)
-        labels.count = boost::strong_components(
-            filtered_graph<adjacency, avoids_removed>(
-                g.arcs, avoids_removed{removed.data()}),
-            labels.of.data(),
-            boost::vertex_index_map(typed_identity_property_map<vertex_id>()));
+    labels.count = dfvs_detail::label_components(
+        filtered_graph<adjacency, avoids_removed>(
+            g.arcs, avoids_removed{removed.data()}),
+        labels.of);
     return labels;
 }
 
