@@ -1,0 +1,98 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Rules that take one pass over what is left of the graph.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_REDUCE_COMPONENT_RULES_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_REDUCE_COMPONENT_RULES_HPP
+
+#include <boost/graph/dfvs/detail/graph/components.hpp>
+#include <boost/graph/dfvs/detail/reduce/reduction.hpp>
+
+#include <tuple>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+// An arc between two strong components of the one-way arcs is on no cycle that
+// the edges do not break already. This is PIE (Lin and Jou, 2000).
+inline bool drop_arcs_between_components(
+    reduction& r, const vertex_list& survivors, vertex_list& local)
+{
+    vertex_list members;
+    for (vertex_id v : survivors)
+        if (!r.graph.only_edges(v))
+        {
+            local[v] = static_cast<vertex_id>(members.size());
+            members.push_back(v);
+        }
+    adjacency arcs;
+    for (vertex_id v : members)
+    {
+        for (vertex_id w : r.neighbours(v, outgoing))
+            arcs.push(local[w]);
+        arcs.close_row();
+    }
+    r.budget.spend(survivors.size() + 4 * work_type{arcs.arc_count()});
+    const component_labels labels = label_strong_components(arcs);
+    if (labels.count <= 1)
+        return false;
+
+    bool dropped = false;
+    for (vertex_id v : members)
+        for (side s : {outgoing, incoming})
+        {
+            const vertex_id before = r.graph.degree(v, s);
+            r.graph.filter(v, s,
+                [&](vertex_id w)
+                { return labels.of[local[w]] == labels.of[local[v]]; });
+            if (r.graph.degree(v, s) != before)
+            {
+                r.touched.push_back(v);
+                dropped = true;
+            }
+        }
+    return dropped;
+}
+
+// Vertices between the same tail and head, such as subdivided parallel arcs,
+// are worth removing only together, so one stands for all.
+inline bool merge_parallel_vertices(reduction& r, const vertex_list& survivors)
+{
+    std::vector<std::tuple<vertex_id, vertex_id, vertex_id>> links;
+    for (vertex_id v : survivors)
+        if (r.removable(v) && r.graph.degree(v, two_way) == 0
+            && r.graph.degree(v, incoming) == 1
+            && r.graph.degree(v, outgoing) == 1)
+            links.emplace_back(r.neighbours(v, incoming).front(),
+                r.neighbours(v, outgoing).front(), v);
+    std::sort(links.begin(), links.end());
+
+    bool merged = false;
+    for (std::size_t i = 1; i < links.size(); ++i)
+    {
+        if (std::get<0>(links[i - 1]) != std::get<0>(links[i])
+            || std::get<1>(links[i - 1]) != std::get<1>(links[i]))
+            continue;
+        const vertex_id twin = std::get<2>(links[i - 1]);
+        const vertex_id v = std::get<2>(links[i]);
+        r.log.record({&v, &v + 1}, twin, no_vertex);
+        r.costs[v] += r.costs[twin];
+        r.erase(twin);
+        r.touched.push_back(v);
+        merged = true;
+    }
+    return merged;
+}
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_REDUCE_COMPONENT_RULES_HPP
