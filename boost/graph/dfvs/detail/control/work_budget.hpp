@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_CONTROL_WORK_BUDGET_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_CONTROL_WORK_BUDGET_HPP
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -57,6 +58,7 @@ public:
 
     // Stops this much early, to leave time for writing the answer.
     void reserve(seconds time) { m_reserve = time; }
+    seconds reserved() const { return m_reserve; }
 
 private:
     using clock = std::chrono::steady_clock;
@@ -78,10 +80,19 @@ constexpr work_type unlimited_work = (std::numeric_limits<work_type>::max)();
 class work_budget
 {
 public:
-    explicit work_budget(stop_signal& stop, work_type limit = unlimited_work)
+    // Setting `*yield` ends the allowance early.
+    explicit work_budget(stop_signal& stop, work_type limit = unlimited_work,
+        const std::atomic<bool>* yield = nullptr)
         : m_stop(&stop)
         , m_limit(limit)
+        , m_yield(yield)
     {
+    }
+
+    // At most `limit` of what is left. The caller adds its work to this budget.
+    work_budget part(work_type limit) const
+    {
+        return work_budget(*m_stop, (std::min)(limit, left()), m_yield);
     }
 
     void spend(work_type work) { m_spent += work; }
@@ -99,13 +110,18 @@ public:
     }
 
     // Whether the run is over or the allowance used up.
-    bool exhausted() { return stopped() || m_spent >= m_limit; }
+    bool exhausted()
+    {
+        return stopped() || m_spent >= m_limit
+            || (m_yield && m_yield->load(std::memory_order_relaxed));
+    }
 
 private:
     static constexpr work_type poll_interval = 1U << 15;
 
     stop_signal* m_stop;
     work_type m_limit;
+    const std::atomic<bool>* m_yield;
     work_type m_spent = 0;
     work_type m_next_poll = 0;
 };

@@ -3,12 +3,12 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// The graph that reductions edit: edges and one-way arcs, as in split_graph.
+// The graph that reductions edit: edges and one-way arcs, as in mixed_graph.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_REDUCE_MUTABLE_GRAPH_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_REDUCE_MUTABLE_GRAPH_HPP
 
-#include <boost/graph/dfvs/detail/graph/split_graph.hpp>
+#include <boost/graph/dfvs/detail/graph/mixed_graph.hpp>
 
 #include <array>
 

@@ -9,8 +9,8 @@
 // through either of the edge's arcs. So the problem is a vertex cover of the
 // edges that also breaks the cycles made of one-way arcs alone.
 
-#ifndef BOOST_GRAPH_DFVS_DETAIL_GRAPH_SPLIT_GRAPH_HPP
-#define BOOST_GRAPH_DFVS_DETAIL_GRAPH_SPLIT_GRAPH_HPP
+#ifndef BOOST_GRAPH_DFVS_DETAIL_GRAPH_MIXED_GRAPH_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_GRAPH_MIXED_GRAPH_HPP
 
 #include <boost/graph/dfvs/detail/graph/digraph.hpp>
 
@@ -42,9 +42,9 @@ void classify_neighbours(
         in(*tail);
 }
 
-struct split_graph
+struct mixed_graph
 {
-    explicit split_graph(const digraph& g)
+    explicit mixed_graph(const digraph& g)
         : costs(g.costs())
     {
         for (vertex_id v = 0; v < g.size(); ++v)
@@ -72,4 +72,4 @@ struct split_graph
 } // namespace graph
 } // namespace boost
 
-#endif // BOOST_GRAPH_DFVS_DETAIL_GRAPH_SPLIT_GRAPH_HPP
+#endif // BOOST_GRAPH_DFVS_DETAIL_GRAPH_MIXED_GRAPH_HPP

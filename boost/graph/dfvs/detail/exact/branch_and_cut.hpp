@@ -1,0 +1,290 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Depth-first branch and cut over cycle, clique and parity rows.
+//
+// A node owns its fixings and its program, so it can be put aside at any time
+// or handed to another thread, and rows may rely on its fixings.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_EXACT_BRANCH_AND_CUT_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_EXACT_BRANCH_AND_CUT_HPP
+
+#include <boost/graph/dfvs/detail/control/bounds.hpp>
+#include <boost/graph/dfvs/detail/exact/clique_cuts.hpp>
+#include <boost/graph/dfvs/detail/exact/cycle_cuts.hpp>
+#include <boost/graph/dfvs/detail/exact/cycle_pool.hpp>
+#include <boost/graph/dfvs/detail/exact/dual_bound.hpp>
+#include <boost/graph/dfvs/detail/exact/parity_cuts.hpp>
+#include <boost/graph/dfvs/detail/exact/pseudo_costs.hpp>
+#include <boost/graph/dfvs/detail/exact/simplify.hpp>
+#include <boost/graph/dfvs/detail/graph/minimal_set.hpp>
+
+#include <deque>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+class branch_and_cut
+{
+public:
+    // Starts with nothing to do: call start(), or steal_from() another.
+    branch_and_cut(const digraph& g, const mixed_graph& mixed,
+        std::unique_ptr<relaxation> solver)
+        : m_graph(g)
+        , m_solver(std::move(solver))
+        , m_cycles(mixed)
+        , m_cliques(mixed.edges)
+        , m_history(g.size())
+    {
+    }
+
+    void start()
+    {
+        node root;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            root.fixed.push_back(
+                m_graph.removable(v) ? fixing::open : fixing::kept);
+        root.program = m_fallback
+            = std::make_shared<cover_program>(m_graph.size());
+        m_open.push_back(std::move(root));
+    }
+
+    // Takes the largest subtree that `other` has waiting, and what it has
+    // learnt.
+    void steal_from(branch_and_cut& other)
+    {
+        if (m_nodes == 0)
+        {
+            m_pool = other.m_pool;
+            m_history = other.m_history;
+            m_fallback = other.m_fallback;
+        }
+        m_open.push_back(std::move(other.m_open.front()));
+        other.m_open.pop_front();
+    }
+
+    std::size_t open_nodes() const { return m_open.size(); }
+    bool at_root() const { return !m_open.empty() && m_open.back().depth == 0; }
+    std::uint64_t nodes() const { return m_nodes; }
+    double root_value() const { return m_root_value; }
+    double done = 0;
+
+    // No set in the open nodes costs less, unless one as cheap is known
+    // already.
+    cost_type lower_bound() const
+    {
+        cost_type bound = protected_cost;
+        for (const node& n : m_open)
+            bound = (std::min)(bound, n.bound);
+        return bound;
+    }
+
+    // Offers sets to `known`, and leaves its lower bound to the caller, who may
+    // have several of these sharing one tree.
+    void advance(bounds& known, work_budget& budget)
+    {
+        while (!m_open.empty() && !known.closed() && !budget.exhausted())
+        {
+            node& n = m_open.back();
+            const outcome next = n.bound >= known.upper
+                ? outcome::closed
+                : cut_round(n, known, budget);
+            if (next == outcome::again)
+                continue;
+            ++m_nodes;
+            m_history.learn(n.from,
+                (std::min)(n.first_value, static_cast<double>(known.upper)));
+            if (next == outcome::closed)
+            {
+                done += std::ldexp(1, -n.depth);
+                m_open.pop_back();
+            }
+            else
+                split(known, budget);
+        }
+    }
+
+private:
+    struct node
+    {
+        fixing_list fixed;
+        std::shared_ptr<const cover_program> program;
+        cost_type bound = 0;
+        branch from;
+        int depth = 0;
+        int rounds = 0;
+        int stalls = 0;
+        double value = 0; // the best bound before rounding
+        double first_value = 1e300;
+    };
+
+    enum class outcome
+    {
+        closed,
+        again,
+        branch
+    };
+
+    // Solves the node's program once, fixes what the duals allow, and adds
+    // rows.
+    outcome cut_round(node& n, bounds& known, work_budget& budget)
+    {
+        const bool root = n.depth == 0;
+        if (!propagate_rows(*n.program, n.fixed))
+            return outcome::closed;
+        auto program = std::make_shared<cover_program>(
+            simplified(*n.program, n.fixed, root ? 3 : 3));
+        budget.spend(6 * program->volume());
+
+        const double cutoff = static_cast<double>(known.upper - 1);
+        m_solver->solve(*program, n.fixed, cutoff + 1e-6, root, budget);
+        for (cover_row& row : program->rows)
+            row.idle = row.dual > 0 ? 0 : row.idle + 1;
+        n.program = program;
+
+        const dual_bound bound(*program, m_graph.costs(), n.fixed);
+        const double gain = bound.estimate() - n.value;
+        n.value = (std::max)(n.value, bound.estimate());
+        if (n.rounds == 0 || 0)
+            n.first_value = n.value;
+        n.bound = (std::max)(n.bound, bound.value());
+        if (root)
+            m_root_value = n.value;
+        if (n.bound >= known.upper)
+            return outcome::closed;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            if (n.fixed[v] == fixing::open
+                && bound.value_against(v) >= known.upper)
+            {
+                n.fixed[v] = bound.favoured(v);
+                program->x[v] = n.fixed[v] == fixing::removed ? 1 : 0;
+            }
+
+        const double gap = cutoff - n.value;
+        ++n.rounds;
+        if (root)
+        {
+            n.stalls = gain > gap * .01 ? 0 : n.stalls + 1;
+            if (n.stalls > 6 || n.rounds > 200)
+                return outcome::branch;
+            if (n.rounds % 8 == 0)
+                round_to_set(n, known, budget);
+        }
+        else if (n.rounds >= 2 && (gain < gap * .3 || n.rounds > 20))
+            return outcome::branch;
+        return separate(*program, n, budget) || (root && n.stalls < 2)
+            ? outcome::again
+            : outcome::branch;
+    }
+
+    bool separate(cover_program& program, const node& n, work_budget& budget)
+    {
+        const std::size_t before = program.rows.size();
+        const bool root = n.depth == 0;
+        if (root ? n.rounds > 6 : n.depth <= 0)
+            parity_cuts(program).separate(budget);
+        m_cliques.separate(program, n.fixed, budget);
+        const std::size_t others = program.rows.size();
+        if (!root)
+            m_pool.separate(program, n.fixed, 100, budget);
+        if (program.rows.size() < others + 5
+            || (n.rounds == 1 && m_nodes % (int)8 == 0))
+            m_cycles.separate(program.x, n.fixed, root ? 3 : 1, budget,
+                [&](const vertex_list& cycle)
+                {
+                    m_pool.add(cycle);
+                    program.add_cycle(span_of(cycle), n.fixed);
+                });
+        return program.rows.size() > before;
+    }
+
+    // Starts from all that x does not keep outright, and restores the least
+    // removed first.
+    void round_to_set(const node& n, bounds& known, work_budget& budget)
+    {
+        std::vector<std::pair<double, vertex_id>> ranked;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            if (m_graph.removable(v))
+                ranked.emplace_back(-n.program->x[v], v);
+        std::sort(ranked.begin(), ranked.end());
+        vertex_list candidates;
+        for (const auto& entry : ranked)
+            candidates.push_back(entry.second);
+
+        flag_list removed = flags_of(candidates, m_graph.size());
+        work_budget whole(budget.signal());
+        restore_unneeded(m_graph, removed, std::move(candidates), whole);
+        budget.spend(whole.spent());
+        const vertex_list set = members_of(removed);
+        known.offer(set, m_graph.cost(set));
+    }
+
+    // With nothing open, the node holds one set.
+    void offer_fixed_set(const node& n, bounds& known) const
+    {
+        flag_list removed(m_graph.size());
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            removed[v] = n.fixed[v] == fixing::removed;
+        const vertex_list set = members_of(removed);
+        if (is_acyclic_without(m_graph.out(), removed))
+            known.offer(set, m_graph.cost(set));
+    }
+
+    void split(bounds& known, work_budget& budget)
+    {
+        node parent = std::move(m_open.back());
+        m_open.pop_back();
+        const vertex_id v = m_history.choose(*parent.program, parent.fixed);
+        budget.spend(2 * parent.program->volume());
+        if (v == no_vertex)
+            return offer_fixed_set(parent, known);
+        if (parent.depth == 0 || m_nodes % 64 == 0
+            || nearly_whole(parent.program->x[v]))
+            round_to_set(parent, known, budget);
+        if (parent.depth == 0)
+            m_fallback = parent.program;
+
+        const double x = parent.program->x[v];
+        const bool remove_first = x > 0.3;
+        for (bool removes : {!remove_first, remove_first})
+        {
+            node child{parent.fixed, parent.program, parent.bound,
+                {v, removes, x, parent.value}, parent.depth + 1};
+            child.fixed[v] = removes ? fixing::removed : fixing::kept;
+            child.value = parent.value;
+            // A deep dive on a large graph would hold a program for every
+            // level.
+            if (removes != remove_first
+                && m_open.size() * parent.program->volume() > most_stored)
+                child.program = m_fallback;
+            m_open.push_back(std::move(child));
+        }
+    }
+
+    static bool nearly_whole(double x) { return x < 0.05 || x > 0.95; }
+
+    static constexpr work_type most_stored = 20000000;
+
+    const digraph& m_graph;
+    std::unique_ptr<relaxation> m_solver;
+    cycle_cuts m_cycles;
+    clique_cuts m_cliques;
+    cycle_pool m_pool;
+    pseudo_costs m_history;
+    std::deque<node> m_open;
+    std::shared_ptr<const cover_program> m_fallback; // the root's
+    std::uint64_t m_nodes = 0;
+    double m_root_value = 0;
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_EXACT_BRANCH_AND_CUT_HPP

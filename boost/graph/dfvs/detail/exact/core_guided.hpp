@@ -1,0 +1,332 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Core-guided search: OLL (Morgado, Dodaro and Marques-Silva, 2014), applied to
+// feedback sets as by Kiesel and Schidler (arXiv 2211.06109).
+//
+// Assume that nothing more is paid for. If that cannot be, the solver names a
+// core: terms of which one must be paid. The bound rises by the cheapest, and
+// the core is replaced by a term for paying a second one. Every step is local
+// and in integers, which suits graphs that are rich in two-cycles.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_EXACT_CORE_GUIDED_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_EXACT_CORE_GUIDED_HPP
+
+#include <boost/graph/dfvs/detail/control/bounds.hpp>
+#include <boost/graph/dfvs/detail/control/random.hpp>
+#include <boost/graph/dfvs/detail/exact/cycle_cuts.hpp>
+#include <boost/graph/dfvs/detail/exact/totalizer.hpp>
+#include <boost/graph/dfvs/detail/graph/cycles.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+class core_guided_search
+{
+public:
+    core_guided_search(const mixed_graph& g, std::uint64_t seed)
+        : m_graph(g)
+        , m_cycles(g)
+        , m_random(seed)
+    {
+    }
+
+    std::size_t stored_words() const { return m_solver.stored_words(); }
+
+    void advance(bounds& known, work_budget& budget)
+    {
+        if (m_terms.empty())
+            encode(budget);
+        while (
+            known.raise_lower(m_lower), !known.closed() && !budget.exhausted())
+        {
+            const literal_list assumptions = stratum();
+            budget.spend(m_terms.size());
+            const sat_result result
+                = m_solver.solve(assumptions, unlimited_work, budget);
+            if (result == sat_result::unsatisfiable)
+                pay_for(minimised(m_solver.core(), budget));
+            else if (result == sat_result::satisfiable)
+                use_model(known, budget);
+        }
+    }
+
+private:
+    // Paid when its variable is true. If it says that `count` inputs of a
+    // totalizer are true, it also names that.
+    struct term
+    {
+        cost_type weight = 0;
+        std::size_t sum = 0;
+        std::size_t count = 0;
+    };
+
+    struct paid_core
+    {
+        literal_list inputs;
+        cost_type weight;
+    };
+
+    static literal removed(vertex_id v) { return 2 * v; }
+
+    term& term_of(literal l)
+    {
+        if (variable_of(l) >= m_terms.size())
+            m_terms.resize(variable_of(l) + 1);
+        return m_terms[variable_of(l)];
+    }
+
+    void encode(work_budget& budget)
+    {
+        fixing_list fixed(m_graph.size());
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            term_of(m_solver.add_variable()).weight
+                = m_graph.removable(v) ? m_graph.costs[v] : 0;
+            if (!m_graph.removable(v))
+            {
+                m_solver.add_clause({negated(removed(v))});
+                fixed[v] = fixing::kept;
+            }
+            for (vertex_id w : m_graph.edges[v])
+                if (w < v)
+                    m_solver.add_clause({removed(v), removed(w)});
+        }
+        add_cycles(fixed, 8, budget);
+        pay_for_cliques(budget);
+        m_threshold = heaviest_below(protected_cost) / 2;
+    }
+
+    void add_cycles(
+        const fixing_list& fixed, int per_source, work_budget& budget)
+    {
+        m_cycles.separate(std::vector<double>(m_graph.size()), fixed,
+            per_source, budget,
+            [this](const vertex_list& cycle)
+            {
+                literal_list clause;
+                for (vertex_id v : cycle)
+                    clause.push_back(removed(v));
+                m_solver.add_clause(std::move(clause));
+            });
+    }
+
+    // All but one vertex of a clique must go, so that much is paid at once, and
+    // one term is left for removing the last.
+    void pay_for_cliques(work_budget& budget)
+    {
+        vertex_list degree(m_graph.size());
+        std::vector<std::pair<vertex_id, vertex_id>> heap;
+        const auto push = [&](vertex_id v)
+        {
+            heap.emplace_back(degree[v], v);
+            std::push_heap(heap.begin(), heap.end(), std::greater<>());
+        };
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            degree[v] = m_graph.edges.degree(v);
+            push(v);
+        }
+
+        vertex_marks marks(m_graph.size());
+        while (!heap.empty() && !budget.stopped())
+        {
+            std::pop_heap(heap.begin(), heap.end(), std::greater<>());
+            const vertex_id v = heap.back().second;
+            heap.pop_back();
+            if (m_terms[v].weight == 0)
+                continue;
+
+            vertex_list clique(1, v), candidates;
+            for (vertex_id w : m_graph.edges[v])
+                if (m_terms[w].weight > 0)
+                    candidates.push_back(w);
+            while (!candidates.empty())
+            {
+                clique.push_back(
+                    *std::min_element(candidates.begin(), candidates.end(),
+                        [&](vertex_id a, vertex_id b)
+                        { return degree[a] < degree[b]; }));
+                marks.assign(m_graph.edges[clique.back()]);
+                budget.spend(
+                    m_graph.edges.degree(clique.back()) + candidates.size());
+                candidates.erase(
+                    std::remove_if(candidates.begin(), candidates.end(),
+                        [&](vertex_id w) { return !marks[w]; }),
+                    candidates.end());
+            }
+            if (clique.size() < 2)
+                continue;
+
+            cost_type weight = protected_cost;
+            for (vertex_id w : clique)
+                weight = (std::min)(weight, m_terms[w].weight);
+            literal_list clause(1, m_solver.add_variable());
+            term_of(clause[0]).weight = weight;
+            m_lower += weight * static_cast<cost_type>(clique.size() - 1);
+            for (vertex_id w : clique)
+            {
+                clause.push_back(negated(removed(w)));
+                if ((m_terms[w].weight -= weight) > 0)
+                    push(w);
+                else
+                    for (vertex_id x : m_graph.edges[w])
+                    {
+                        --degree[x];
+                        if (m_terms[x].weight > 0)
+                            push(x);
+                    }
+            }
+            m_solver.add_clause(std::move(clause));
+        }
+    }
+
+    cost_type heaviest_below(cost_type limit) const
+    {
+        cost_type heaviest = 0;
+        for (const term& t : m_terms)
+            if (t.weight <= limit)
+                heaviest = (std::max)(heaviest, t.weight);
+        return heaviest;
+    }
+
+    // Heavy terms go first, so that cores pay much and split few weights.
+    literal_list stratum()
+    {
+        literal_list assumptions;
+        for (std::uint32_t i = 0; i < m_terms.size(); ++i)
+            if (m_terms[i].weight > m_threshold)
+                assumptions.push_back(negated(2 * i));
+        if (0)
+            m_random.shuffle(assumptions);
+        if (0)
+            std::reverse(assumptions.begin(), assumptions.end());
+        return assumptions;
+    }
+
+    // Tries to do without each term in turn; small cores keep later ones easy.
+    literal_list minimised(literal_list core, work_budget& budget)
+    {
+        work_budget whole(budget.signal());
+        std::sort(core.begin(), core.end());
+        if (0)
+            std::reverse(core.begin(), core.end());
+        literal_list needed, trial;
+        while (!core.empty() && needed.size() + core.size() > 1
+            && !whole.stopped())
+        {
+            const literal dropped = core.back();
+            core.pop_back();
+            trial = needed;
+            trial.insert(trial.end(), core.begin(), core.end());
+            if (m_solver.solve(trial, 100, whole) != sat_result::unsatisfiable)
+            {
+                needed.push_back(dropped);
+                continue;
+            }
+            const literal_list& smaller = m_solver.core();
+            core.erase(std::remove_if(core.begin(), core.end(),
+                           [&](literal l) {
+                               return std::find(
+                                          smaller.begin(), smaller.end(), l)
+                                   == smaller.end();
+                           }),
+                core.end());
+        }
+        budget.spend(whole.spent());
+        needed.insert(needed.end(), core.begin(), core.end());
+        return needed;
+    }
+
+    // The new terms wait until no core is left without them, so cores found
+    // meanwhile are disjoint (Berg and Jarvisalo, 2017).
+    void pay_for(literal_list core)
+    {
+        BOOST_ASSERT(!core.empty());
+        cost_type weight = protected_cost;
+        for (literal& l : core)
+        {
+            l = negated(l);
+            weight = (std::min)(weight, term_of(l).weight);
+        }
+        for (literal l : core)
+            term_of(l).weight -= weight;
+        m_lower += weight;
+        m_solver.add_clause(core);
+        m_postponed.push_back({std::move(core), weight});
+        if (0)
+            release();
+    }
+
+    void charge(std::size_t sum, std::size_t count, cost_type weight)
+    {
+        if (count > m_sums[sum].size())
+            return;
+        term& t = term_of(m_sums[sum].at_least(count, m_solver));
+        t = {t.weight + weight, sum, count};
+    }
+
+    void release()
+    {
+        for (paid_core& core : m_postponed)
+        {
+            for (literal l : core.inputs)
+            {
+                const term t = term_of(l);
+                if (t.count != 0)
+                    charge(t.sum, t.count + 1, core.weight);
+            }
+            m_sums.emplace_back(core.inputs);
+            charge(m_sums.size() - 1, 2, core.weight);
+        }
+        m_postponed.clear();
+    }
+
+    void use_model(bounds& known, work_budget& budget)
+    {
+        flag_list set(m_graph.size());
+        fixing_list fixed(m_graph.size());
+        cost_type cost = 0;
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            set[v] = m_solver.is_true(removed(v));
+            fixed[v] = set[v]          ? fixing::removed
+                : m_graph.removable(v) ? fixing::open
+                                       : fixing::kept;
+            cost += set[v] ? m_graph.costs[v] : 0;
+        }
+        budget.spend(m_graph.size() + m_graph.out.arc_count());
+        if (!is_acyclic_without(m_graph.out, set))
+        {
+            add_cycles(fixed, 2, budget);
+            return;
+        }
+
+        known.offer(members_of(set), cost);
+        if (m_postponed.empty())
+            m_threshold = heaviest_below(m_threshold) / 2;
+        release();
+    }
+
+    const mixed_graph& m_graph;
+    cycle_cuts m_cycles;
+    random_source m_random;
+    sat_solver m_solver;
+    std::vector<term> m_terms; // by variable; the first are the vertices
+    std::vector<totalizer> m_sums;
+    std::vector<paid_core> m_postponed;
+    cost_type m_lower = 0;
+    cost_type m_threshold = 0; // only heavier terms are assumed
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_EXACT_CORE_GUIDED_HPP

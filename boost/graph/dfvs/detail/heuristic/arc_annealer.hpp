@@ -1,0 +1,291 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Simulated annealing for graphs that are mostly subdivided arcs.
+//
+// There a removable vertex lies between protected ones, which the vertex moves
+// cannot shift. So the graph is read as weighted arcs between nodes, any order
+// of the nodes gives a set (the owners of the backward arcs), and a move takes
+// one node to a new place among its neighbours.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_ARC_ANNEALER_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_ARC_ANNEALER_HPP
+
+#include <boost/graph/dfvs/detail/graph/cycles.hpp>
+#include <boost/graph/dfvs/detail/heuristic/annealer.hpp>
+
+#include <boost/pending/disjoint_sets.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+class arc_annealer final : public annealer
+{
+public:
+    arc_annealer(const digraph& g, std::uint64_t seed)
+        : m_graph(g)
+        , m_tracker(g.costs())
+        , m_random(seed)
+    {
+        // Vertex v is the arc from node 2v to node 2v + 1. Nodes are merged
+        // where nothing is gained by ordering them apart.
+        vertex_list ranks(2 * std::size_t{g.size()}), parents(ranks.size());
+        std::iota(parents.begin(), parents.end(), 0);
+        using map = iterator_property_map<vertex_id*, identity_property_map>;
+        disjoint_sets<map, map> merged(map(ranks.data()), map{parents.data()});
+        const auto joins = [&](vertex_id u, vertex_id v)
+        {
+            return (g.removable(u) && g.out(u).size() == 1)
+                || (g.removable(v) && g.in(v).size() == 1);
+        };
+        for (vertex_id u = 0; u < g.size(); ++u)
+        {
+            if (!g.removable(u))
+                merged.union_set(2 * u, 2 * u + 1);
+            for (vertex_id v : g.out(u))
+                if (joins(u, v))
+                    merged.union_set(2 * u + 1, 2 * v);
+        }
+
+        vertex_list node_of(2 * std::size_t{g.size()}, no_vertex);
+        const auto node = [&](vertex_id half)
+        {
+            vertex_id& id = node_of[merged.find_set(half)];
+            if (id == no_vertex)
+            {
+                id = static_cast<vertex_id>(m_places.size());
+                m_places.push_back(0);
+            }
+            return id;
+        };
+        for (vertex_id u = 0; u < g.size(); ++u)
+        {
+            if (g.removable(u))
+                m_links.push_back({node(2 * u), node(2 * u + 1), u});
+            for (vertex_id v : g.out(u))
+                if (!joins(u, v))
+                    m_links.push_back({node(2 * u + 1), node(2 * v),
+                        g.cost(u) < g.cost(v) ? u : v});
+        }
+        index_links();
+    }
+
+    void start_from(const vertex_list& set) override
+    {
+        const flag_list removed = flags_of(set, m_graph.size());
+        arc_list forward;
+        for (const link& l : m_links)
+            if (!removed[l.owner])
+                forward.emplace_back(l.tail, l.head);
+        const vertex_list order = topological_order(
+            adjacency(m_places.size(), forward), flag_list(m_places.size()));
+        BOOST_ASSERT(order.size() == m_places.size());
+        spread(order);
+
+        m_backward_links.assign(m_graph.size(), 0);
+        flag_list owners(m_graph.size());
+        for (const link& l : m_links)
+            if (backward(l))
+            {
+                ++m_backward_links[l.owner];
+                owners[l.owner] = 1;
+            }
+        m_tracker.assign(owners);
+        m_typical_cost = static_cast<double>(m_graph.cost(set))
+            / static_cast<double>(set.size());
+    }
+
+    void anneal(double cooled, bounds& known, work_budget& budget) override
+    {
+        m_temperature = static_cast<float>(
+            m_typical_cost * temperature_between(.35, .12, cooled));
+        while (!budget.exhausted() && m_tracker.cost() > known.lower)
+        {
+            if (++m_cursor == m_places.size())
+            {
+                m_cursor = 0;
+                if (++m_sweeps % 8 == 0)
+                    respace();
+            }
+            budget.spend(24 + 16 * m_ends.degree(m_cursor));
+            sift(m_cursor);
+        }
+        m_tracker.offer_to(known);
+    }
+
+private:
+    using place = std::uint64_t;
+
+    // Removing the owner cuts the link.
+    struct link
+    {
+        vertex_id tail;
+        vertex_id head;
+        vertex_id owner;
+    };
+
+    // A link as one of its nodes sees it: passing `other` changes the cost by
+    // `change`.
+    struct link_end
+    {
+        vertex_id other;
+        vertex_id owner;
+        float change;
+    };
+
+    bool backward(const link& l) const
+    {
+        return m_places[l.tail] >= m_places[l.head];
+    }
+
+    void index_links()
+    {
+        arc_list ends;
+        for (const link& l : m_links)
+        {
+            if (l.tail == l.head)
+                continue;
+            // sums.
+            const float weight = m_graph.removable(l.owner)
+                ? static_cast<float>(m_graph.cost(l.owner))
+                : 0;
+            ends.emplace_back(
+                l.tail, static_cast<vertex_id>(m_end_data.size()));
+            m_end_data.push_back({l.head, l.owner, weight});
+            ends.emplace_back(
+                l.head, static_cast<vertex_id>(m_end_data.size()));
+            m_end_data.push_back({l.tail, l.owner, -weight});
+        }
+        m_ends = adjacency(m_places.size(), ends);
+    }
+
+    // Picks a gap between the node's neighbours, the cheapest after noise.
+    void sift(vertex_id node)
+    {
+        const place old = m_places[node];
+        place low = 0, up = (std::numeric_limits<place>::max)();
+        m_steps.clear();
+        for (vertex_id i : m_ends[node])
+        {
+            const link_end& end = m_end_data[i];
+            const place at = m_places[end.other];
+            if (m_graph.removable(end.owner))
+                m_steps.emplace_back(at, end.change);
+            else if (at < old)
+                low = (std::max)(low, at);
+            else
+                up = (std::min)(up, at);
+        }
+        std::sort(m_steps.begin(), m_steps.end());
+        m_steps.emplace_back(up, 0.0F);
+
+        place from = low, best_from = 0, best_to = 0;
+        float cost = 0, best = std::numeric_limits<float>::infinity();
+        for (const auto& step : m_steps)
+        {
+            const place to = (std::min)(step.first, up);
+            if (to > from && to - from > 1)
+            {
+                const float noisy = cost - m_temperature * m_noise(m_random());
+                if (noisy < best)
+                {
+                    best = noisy;
+                    best_from = from;
+                    best_to = to;
+                }
+            }
+            from = (std::max)(from, to);
+            cost += step.second;
+        }
+        if (best_to == 0)
+            return;
+        const place room = best_to - best_from - 1;
+        const std::uint64_t bits = m_random();
+        if (0 == 0)
+            move(node, best_from + 1 + bits % room);
+        else
+        {
+            const place off = bits % (std::min)(room, m_spacing);
+            if (0 == 1)
+                move(node,
+                    old <= best_from     ? best_from + 1 + off
+                        : old >= best_to ? best_to - 1 - off
+                                         : best_from + 1 + bits % room);
+            else if (0 == 2)
+                move(node,
+                    old <= best_from     ? best_from + 1 + off
+                        : old >= best_to ? best_to - 1 - off
+                        : bits >> 63     ? best_from + 1 + off
+                                         : best_to - 1 - off);
+            else
+                move(node,
+                    old <= best_from     ? best_from + 1 + off
+                        : old >= best_to ? best_to - 1 - off
+                                         : old);
+        }
+    }
+
+    void move(vertex_id node, place to)
+    {
+        const place from = std::exchange(m_places[node], to);
+        for (vertex_id i : m_ends[node])
+        {
+            const link_end& end = m_end_data[i];
+            const place at = m_places[end.other];
+            if ((from < at) == (to < at))
+                continue;
+            const bool now_backward = (end.change > 0) == (to > at);
+            vertex_id& count = m_backward_links[end.owner];
+            if (now_backward ? count++ == 0 : --count == 0)
+                m_tracker.toggle(end.owner);
+        }
+        m_tracker.settle();
+    }
+
+    void respace()
+    {
+        vertex_list order(m_places.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::sort(order.begin(), order.end(),
+            [this](vertex_id a, vertex_id b) {
+                return std::make_pair(m_places[a], a)
+                    < std::make_pair(m_places[b], b);
+            });
+        spread(order);
+    }
+
+    void spread(const vertex_list& order)
+    {
+        m_spacing = (std::numeric_limits<place>::max)() / (order.size() + 2);
+        for (std::size_t i = 0; i < order.size(); ++i)
+            m_places[order[i]] = (i + 1) * m_spacing;
+    }
+
+    const digraph& m_graph;
+    set_tracker m_tracker;
+    random_source m_random;
+    exponential_table m_noise;
+    std::vector<link> m_links;
+    std::vector<link_end> m_end_data;
+    adjacency m_ends; // by node, into m_end_data
+    std::vector<place> m_places; // linked nodes never share one
+    place m_spacing = 0;
+    vertex_list m_backward_links; // by owner
+    std::vector<std::pair<place, float>> m_steps;
+    double m_typical_cost = 1;
+    float m_temperature = 0;
+    vertex_id m_cursor = 0;
+    unsigned m_sweeps = 0;
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_ARC_ANNEALER_HPP
