@@ -118,18 +118,30 @@ private:
         if (first_steps <= k)
             return false;
 
-        vertex_list members{tail};
-        if (head != tail)
-            members.push_back(head);
-        const vertex_id local_head = head != tail ? 1 : 0;
-        m_spend(m_order.size() / 4);
-        for (vertex_id x : m_order)
-            if ((m_from[x] & only(u)) && (m_to[x] & only(v)))
-                members.push_back(x);
-
-        const split_graph split(subgraph(members), {}, m_spend);
+        const split_graph split(subgraph(between(u, v)), {}, m_spend);
         return !flow_network(split.net).has_cut_within(
-            k, {exit_node(0)}, {entry_node(local_head)}, m_spend);
+            k, {exit_node(0)}, {entry_node(u != v ? 1 : 0)}, m_spend);
+    }
+
+    // The two terminals, then the vertices on the paths from one to the other.
+    vertex_list between(std::size_t u, std::size_t v)
+    {
+        vertex_list members{m_terminals[u]};
+        if (u != v)
+            members.push_back(m_terminals[v]);
+        for (vertex_id x : members)
+            m_local[x] = 0;
+        for (std::size_t next = 0; next < members.size(); ++next)
+        {
+            if (next == 1 && u != v)
+                continue;
+            m_spend(m_graph.arcs.degree(members[next]));
+            for (vertex_id w : m_graph.arcs[members[next]])
+                if ((m_to[w] & only(v))
+                    && std::exchange(m_local[w], 0) == no_vertex)
+                    members.push_back(w);
+        }
+        return members;
     }
 
     unit_graph subgraph(const vertex_list& members)
