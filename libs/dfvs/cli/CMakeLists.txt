@@ -1,5 +1,5 @@
 option(DFVS_WITH_FORMAT_LIBRARIES
-  "Use zlib, iconv, Expat, cgraph and nlohmann-json if they are found" ON)
+  "Use zlib, iconv, utf8proc, Expat, cgraph and nlohmann-json if found" ON)
 option(DFVS_LINK_STATICALLY
   "Link the command with static libraries where they exist: it starts sooner"
   ON)
@@ -10,8 +10,8 @@ add_library(dfvs_input STATIC
   graph.cpp json.cpp names.cpp process.cpp
   input/detect.cpp input/dimacs.cpp input/dot.cpp input/edge_layout.cpp
   input/edge_table.cpp input/element_files.cpp input/encoding.cpp
-  input/graphml.cpp input/load.cpp input/pace.cpp input/rows.cpp
-  input/table_sample.cpp input/weights.cpp)
+  input/graphml.cpp input/load.cpp input/lookalikes.cpp input/pace.cpp
+  input/rows.cpp input/table_sample.cpp input/weights.cpp)
 target_include_directories(dfvs_input PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(dfvs_input PUBLIC cxx_std_17)
 target_link_libraries(dfvs_input PUBLIC Boost::boost)
@@ -25,9 +25,13 @@ target_link_libraries(dfvs PRIVATE dfvs_input dfvs_engines)
 
 include(libraries.cmake)
 set_property(SOURCE settings.cpp PROPERTY COMPILE_DEFINITIONS
-  DFVS_VERSION="${PROJECT_VERSION}" DFVS_LIBRARIES="${optional_libraries}")
+  DFVS_VERSION="${PROJECT_VERSION}" DFVS_LIBRARIES="${library_names}")
 
 install(TARGETS dfvs RUNTIME COMPONENT command)
+install(FILES dfvs.1 COMPONENT command
+  DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES dfvs.bash RENAME dfvs COMPONENT command
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
 if(DFVS_BUILD_FUZZERS)
   add_subdirectory(../fuzz ${PROJECT_BINARY_DIR}/libs/dfvs/fuzz)

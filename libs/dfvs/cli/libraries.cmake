@@ -1,5 +1,5 @@
 # Finds the command's libraries, and lists the optional ones that it found in
-# `optional_libraries`.
+# `library_names`.
 
 set(optional_libraries "")
 macro(dfvs_use name macro_name)
@@ -28,13 +28,17 @@ if(DFVS_WITH_FORMAT_LIBRARIES)
     dfvs_use(Expat DFVS_HAS_EXPAT EXPAT::EXPAT)
   endif()
 
-  find_path(DFVS_CGRAPH_INCLUDE_DIR cgraph.h PATH_SUFFIXES graphviz)
-  find_library(DFVS_CGRAPH_LIBRARY cgraph)
-  if(DFVS_CGRAPH_INCLUDE_DIR AND DFVS_CGRAPH_LIBRARY)
-    dfvs_use(cgraph DFVS_HAS_CGRAPH ${DFVS_CGRAPH_LIBRARY})
-    target_include_directories(dfvs_input SYSTEM PRIVATE
-      ${DFVS_CGRAPH_INCLUDE_DIR})
-  endif()
+  # These ship no CMake package.
+  foreach(name utf8proc cgraph)
+    string(TOUPPER ${name} key)
+    find_path(DFVS_${key}_INCLUDE_DIR ${name}.h PATH_SUFFIXES graphviz)
+    find_library(DFVS_${key}_LIBRARY ${name})
+    if(DFVS_${key}_INCLUDE_DIR AND DFVS_${key}_LIBRARY)
+      dfvs_use(${name} DFVS_HAS_${key} ${DFVS_${key}_LIBRARY})
+      target_include_directories(dfvs_input SYSTEM PRIVATE
+        ${DFVS_${key}_INCLUDE_DIR})
+    endif()
+  endforeach()
 
   find_package(nlohmann_json 3.2 QUIET)
   if(nlohmann_json_FOUND)
@@ -42,11 +46,11 @@ if(DFVS_WITH_FORMAT_LIBRARIES)
   endif()
 endif()
 
-list(JOIN optional_libraries " " optional_libraries)
-if(NOT optional_libraries)
-  set(optional_libraries none)
+list(JOIN optional_libraries " " library_names)
+if(NOT library_names)
+  set(library_names none)
 endif()
-message(STATUS "Optional libraries of the dfvs command: ${optional_libraries}")
+message(STATUS "Optional libraries of the dfvs command: ${library_names}")
 
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
@@ -77,6 +81,9 @@ if(DFVS_LINK_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL "Linux"
     "#include <boost/program_options/variables_map.hpp>
      int main() { boost::program_options::variables_map values; }"
     -l:libboost_program_options.a)
+  if("utf8proc" IN_LIST optional_libraries)
+    dfvs_try_static(UTF8PROC "int main() {}" -l:libutf8proc.a)
+  endif()
   if(TARGET dfvs::clp)
     dfvs_try_static(CLP
       "#include <ClpSimplex.hpp>

@@ -19,6 +19,13 @@ std::uint32_t hash_of(std::string_view name)
     return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
 }
 
+void prefetch([[maybe_unused]] const void* address)
+{
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
 bool is_control(char c)
 {
     return static_cast<unsigned char>(c) < ' ' || c == '\x7f';
@@ -65,9 +72,31 @@ std::string name_table::operator[](vertex v) const
 
 vertex name_table::add(std::string_view name)
 {
+    return add(name, hash_of(name));
+}
+
+void name_table::add(
+    const std::vector<std::string_view>& names, std::vector<vertex>& ids)
+{
+    // The ids hold the hashes at first.
+    ids.resize(names.size());
+    std::transform(names.begin(), names.end(), ids.begin(), hash_of);
+    if (!m_slots.empty())
+    {
+        const std::size_t mask = m_slots.size() - 1;
+        for (std::uint32_t hash : ids)
+            prefetch(&m_slots[hash & mask]);
+        for (std::uint32_t hash : ids)
+            prefetch(m_text.data() + m_slots[hash & mask].start);
+    }
+    for (std::size_t at = 0; at < names.size(); ++at)
+        ids[at] = add(names[at], ids[at]);
+}
+
+vertex name_table::add(std::string_view name, std::uint32_t hash)
+{
     if (2 * std::size_t{m_size} >= m_slots.size())
         grow();
-    const std::uint32_t hash = hash_of(name);
     slot& found = m_slots[place_of(name, hash)];
     if (found.id == no_vertex)
     {

@@ -37,6 +37,10 @@ public:
     vertex add(std::string_view name);
     vertex find(std::string_view name) const;
 
+    // Adds a few dozen names, waiting for memory once rather than for each.
+    void add(
+        const std::vector<std::string_view>& names, std::vector<vertex>& ids);
+
 private:
     // Open addressing: std::unordered_map would dominate the reading time.
     struct slot
@@ -47,6 +51,7 @@ private:
         std::uint32_t length = 0;
     };
 
+    vertex add(std::string_view name, std::uint32_t hash);
     std::size_t place_of(std::string_view name, std::uint32_t hash) const;
     void grow();
 

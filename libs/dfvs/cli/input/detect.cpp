@@ -85,8 +85,8 @@ bool looks_like_dimacs(std::string_view text)
 
 bool looks_like_sif(const text_file& file)
 {
-    const table_sample sample = sample_table(file,
-        {file.text.find('\t') == std::string::npos ? ' ' : '\t', "", false});
+    const table_sample sample
+        = sample_table(file, {sif_separator(file.text), "", false});
     const auto is_interaction = [](const row& r)
     {
         for (const char* known : {"pp", "pd", "pr", "rc", "cr", "gl", "pm",
@@ -100,7 +100,12 @@ bool looks_like_sif(const text_file& file)
     name_table sources;
     for (const row& r : sample.rows)
         sources.add(r[0]);
-    return std::any_of(sample.rows.begin(), sample.rows.end(), is_interaction)
+    const auto arcs = std::count_if(sample.rows.begin(), sample.rows.end(),
+        [](const row& r) { return r.size() > 1; });
+    return 2
+            * std::count_if(
+                sample.rows.begin(), sample.rows.end(), is_interaction)
+        > arcs
         && arc_headers(sample.rows[0]).empty()
         && std::none_of(sample.rows.begin(), sample.rows.end(),
             [&](const row& r) {
@@ -217,12 +222,13 @@ graph read_graph(text_file& file, const read_options& options)
         return read_dot(file, chosen);
     if (chosen.format == input_format::graphml)
         return read_graphml(file, chosen);
-    if (chosen.format == input_format::tsort)
-        return read_tsort(file, chosen);
-    if (chosen.format == input_format::sif
-        || (chosen.format == input_format::detect && looks_like_sif(file)))
-        return read_sif(file, chosen);
-    return read_edge_table(file, chosen);
+    if (chosen.format == input_format::detect && looks_like_sif(file))
+        chosen.format = input_format::sif;
+    graph g = chosen.format == input_format::tsort ? read_tsort(file, chosen)
+        : chosen.format == input_format::sif       ? read_sif(file, chosen)
+                                             : read_edge_table(file, chosen);
+    note_lookalikes(file, g);
+    return g;
 }
 
 } // namespace dfvs_cli

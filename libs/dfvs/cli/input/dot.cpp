@@ -30,6 +30,7 @@ struct parse_state
     std::string messages;
     std::map<void*, std::string> percent_names;
     bool out_of_memory = false;
+    bool too_deep = false;
 };
 parse_state* state = nullptr;
 
@@ -51,7 +52,7 @@ int supply_text(void*, char* buffer, int size)
     // cgraph crashes when it gets no memory, so stop while some is left.
     without_throwing(
         [] { ::operator delete(::operator new (std::size_t{1} << 23U)); });
-    if (state->out_of_memory)
+    if (state->out_of_memory || state->too_deep)
         return 0;
     const std::size_t count
         = state->rest.copy(buffer, static_cast<std::size_t>(size));
@@ -65,9 +66,16 @@ int record_message(char* text)
     return 0;
 }
 
-// cgraph forgets a name that starts with % once the graph is parsed.
-void record_name(void*, int kind, void* object)
+void inspect_new_object(void*, int kind, void* object)
 {
+    std::size_t depth = 0;
+    for (auto* g = static_cast<Agraph_t*>(kind == AGRAPH ? object : nullptr);
+         g != nullptr; g = agparent(g))
+        ++depth;
+    state->too_deep = state->too_deep || depth > max_nesting;
+
+    // cgraph forgets a name that starts with % once the graph is parsed.
+
     const char* name = kind == AGNODE ? agnameof(object) : nullptr;
     if (name != nullptr && name[0] == '%')
         without_throwing([&] { state->percent_names[object] = name; });
@@ -85,7 +93,7 @@ public:
         m_state.rest = file.text;
         state = &m_state;
         m_io.afread = supply_text;
-        m_ids.idregister = record_name;
+        m_ids.idregister = inspect_new_object;
         m_discipline.io = &m_io;
         m_discipline.id = &m_ids;
         agreadline(1);
@@ -105,7 +113,7 @@ public:
         if (m_state.out_of_memory)
             throw std::bad_alloc();
         std::string& text = m_state.messages;
-        if (text.find("memory exhausted") != text.npos)
+        if (m_state.too_deep)
             fail_too_deep(m_file, 0);
         std::replace(text.begin(), text.end(), '\n', ' ');
         if (!text.empty())

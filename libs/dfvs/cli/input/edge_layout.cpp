@@ -73,12 +73,17 @@ std::optional<edge_layout> find_header(
     return std::nullopt;
 }
 
+// A lone number is no title: it may be what is left of a PACE header.
 std::size_t count_titles(const table_sample& sample)
 {
     std::size_t count = 0;
-    while (count < sample.rows.size() && sample.rows[count].size() < 2)
+    while (count < sample.rows.size() && sample.rows[count].size() < 2
+        && !whole_number(sample.rows[count][0]))
         ++count;
-    return count < sample.rows.size() && count < max_title_rows ? count : 0;
+    return count < sample.rows.size() && sample.rows[count].size() > 1
+            && count < max_title_rows
+        ? count
+        : 0;
 }
 
 // Greater is likelier. "New York,Boston" splits at the space as well as at the

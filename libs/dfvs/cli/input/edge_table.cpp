@@ -10,6 +10,7 @@
 #include "input/weights.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace dfvs_cli
 {
@@ -55,6 +56,8 @@ public:
         while (reader.next(r))
             if (!repeats_header(r))
                 add(r);
+        add_waiting_arcs();
+        check_comments(m_file, m_layout.sample.style.separator, m_graph.names);
         if (m_layout.chosen == edge_layout::by_header)
             check_skipped_rows();
         if (m_layout.chosen == edge_layout::by_default)
@@ -80,6 +83,11 @@ private:
     {
         const std::string_view tail = r[m_columns.tail];
         const std::string_view head = r[m_columns.head];
+        if (is_missing(tail) && is_missing(head) && m_layout.width != no_column)
+        {
+            note_remark(r);
+            return;
+        }
         if (is_missing(tail) || is_missing(head))
             m_file.fail(r.line,
                 "an arc needs a tail and a head, but the row with "
@@ -90,10 +98,30 @@ private:
             check_other_cells(r);
         if (m_weighted)
             m_weights.add(weight_in(r[m_columns.weight]), r.line, tail, head);
-        const vertex from = m_graph.names.add(tail);
-        m_graph.add_arc(from, m_graph.names.add(head));
-        check_graph_size(
-            m_file, r.line, m_graph.names.size(), m_graph.heads.size());
+        m_waiting.push_back(tail);
+        m_waiting.push_back(head);
+        // Cells that the row owns do not outlast it.
+        if (m_waiting.size() >= 64 || !r.unescaped.empty())
+            add_waiting_arcs();
+    }
+
+    void add_waiting_arcs()
+    {
+        m_graph.names.add(m_waiting, m_ends);
+        for (std::size_t at = 0; at < m_ends.size(); at += 2)
+            m_graph.add_arc(m_ends[at], m_ends[at + 1]);
+        m_waiting.clear();
+        check_graph_size(m_file, 0, m_graph.names.size(), m_graph.heads.size());
+    }
+
+    // A row of units, or a remark beside the table.
+    void note_remark(const row& r)
+    {
+        if (!std::exchange(m_noted_remark, true))
+            m_file.note(r.line,
+                "rows with neither tail nor head are skipped, such as this one "
+                "with "
+                    + cited(r.cells.back()));
     }
 
     // Without a header, a further cell could be a vertex that would be lost.
@@ -173,7 +201,10 @@ private:
     edge_layout m_layout;
     table_columns m_columns;
     bool m_weighted;
+    bool m_noted_remark = false;
     weight_column m_weights;
+    std::vector<std::string_view> m_waiting; // tails and heads in turn
+    std::vector<vertex> m_ends;
     graph m_graph;
 };
 
@@ -207,6 +238,7 @@ graph read_tsort(const text_file& file, const read_options& options)
     if (tail != no_vertex)
         file.fail(line,
             "the last name, " + cited(g.names[tail]) + ", has no partner");
+    check_comments(file, ' ', g.names);
     return g;
 }
 
@@ -215,10 +247,9 @@ graph read_sif(const text_file& file, const read_options& options)
     if (options.weights != weights_of::nothing)
         fail_without_weights(file, options);
     graph g;
-    // Cytoscape's rule: names may hold spaces if the file has a tab.
-    const bool has_tab = file.text.find('\t') != std::string::npos;
-    row_reader reader(
-        file, {has_tab ? '\t' : ' ', name_marks_in(file.text), false});
+
+    const char separator = sif_separator(file.text);
+    row_reader reader(file, {separator, name_marks_in(file.text), false});
     std::vector<std::pair<std::size_t, std::string>> spaced;
     for (row r; reader.next(r);)
     {
@@ -234,6 +265,7 @@ graph read_sif(const text_file& file, const read_options& options)
                 g.add_arc(tail, g.names.add(r[at]));
         check_graph_size(file, r.line, g.names.size(), g.heads.size());
     }
+    check_comments(file, separator, g.names);
     for (const auto& [line, name] : spaced)
     {
         std::string_view words = name;

@@ -122,9 +122,12 @@ public:
         m_style = best.style;
         if (best.rows.empty() || is_plain_row(best.rows[0]))
             return;
-        for (const table_sample& sample : samples)
-            if (take_header(sample))
-                return;
+        // A header that leads to no known name is a last resort, which lets the
+        // error name the row at fault.
+        for (int known_rows : {1, 0})
+            for (const table_sample& sample : samples)
+                if (take_header(sample, known_rows))
+                    return;
         // A header in other words still shows by having no weight.
         const row& first = best.rows[0];
         if (weighted && first.size() == m_width && best.rows.size() > 1
@@ -185,12 +188,12 @@ private:
         for (const row& r : sample.rows)
         {
             counts.first += is_plain_row(r) ? 1 : 0;
-            counts.second += r.size() == m_width ? 1 : 0;
+            counts.second += m_width > 1 && r.size() == m_width ? 1 : 0;
         }
         return counts;
     }
 
-    bool take_header(const table_sample& sample)
+    bool take_header(const table_sample& sample, int known_rows)
     {
         const std::vector<row>& rows = sample.rows;
         for (std::size_t at = 0; at < std::min(rows.size(), max_title_rows)
@@ -199,8 +202,12 @@ private:
         {
             if (sample.style.separator == ' ' && !fits_next_row(sample, at))
                 continue;
-            const bool alone = rows.size() == 1 && rows[0].size() == m_width;
-            std::ptrdiff_t most = alone ? -1 : 0;
+            if (known_rows == 0
+                && (at > 0
+                    || (sample.style.separator == ' '
+                        && rows[0].size() != m_width)))
+                break;
+            std::ptrdiff_t most = known_rows - 1;
             std::optional<table_columns> best;
             for (const table_columns& columns :
                 m_arcs ? arc_headers(rows[at]) : vertex_headers(rows[at]))

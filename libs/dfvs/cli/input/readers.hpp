@@ -57,6 +57,9 @@ graph read_edge_table(const text_file& file, const read_options& options);
 graph read_dot(const text_file& file, const read_options& options);
 graph read_graphml(const text_file& file, const read_options& options);
 
+// For formats that people type.
+void note_lookalikes(const text_file& file, const graph& g);
+
 inline void check_graph_size(const text_file& file, std::size_t line,
     std::uint64_t vertices, std::uint64_t arcs)
 {

@@ -40,9 +40,13 @@ bool row_reader::next(row& r)
 
 bool row_reader::at_comment() const
 {
-    if (!has_comment_mark(m_rest))
-        return false;
     std::string_view rest = m_rest;
+    // The rule under the header of a Markdown table.
+    if (m_style.separator == '|'
+        && (starts_with(rest, "|") || starts_with(rest, "--")))
+        return take_line(rest).find_first_not_of("|-: ") == rest.npos;
+    if (!has_comment_mark(rest))
+        return false;
     return m_style.name_marks.find(rest[0]) == std::string::npos
         || is_comment(take_line(rest));
 }
@@ -191,6 +195,26 @@ std::string name_marks_in(std::string_view text)
             at = std::min(text.find('\n', at), text.size());
         }
     return marks;
+}
+
+void check_comments(
+    const text_file& file, char separator, const name_table& names)
+{
+    bool possible = false;
+    for (vertex v = 0; v < names.size() && !possible; ++v)
+        possible = is_comment(names[v]);
+    std::string_view rest = file.text;
+    for (std::size_t line = 1; possible && !rest.empty(); ++line)
+    {
+        const std::string_view text = trimmed(take_line(rest));
+        const std::string_view first = trimmed(text.substr(0,
+            separator == ' ' ? text.find_first_of(" \t")
+                             : text.find(separator)));
+        if (is_comment(text) && names.find(first) != no_vertex)
+            file.fail(line,
+                "this may be a comment or an arc from " + cited(first)
+                    + "; delete the line, or put quotes around the name");
+    }
 }
 
 } // namespace dfvs_cli

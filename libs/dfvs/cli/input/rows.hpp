@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DFVS_CLI_INPUT_ROWS_HPP
 
 #include "input/text_file.hpp"
+#include "names.hpp"
 
 #include <forward_list>
 #include <string_view>
@@ -73,9 +74,20 @@ private:
     std::size_t m_line = 1;
 };
 
+// Cytoscape's rule: names may hold spaces if the file has a tab.
+inline char sif_separator(std::string_view text)
+{
+    return text.find('\t') == text.npos ? ' ' : '\t';
+}
+
 // The name marks of a graph. A name that only ever starts a row is on no cycle,
 // so a mark counts if it also starts a later cell.
 std::string name_marks_in(std::string_view text);
+
+// Throws if a line that passed for a comment starts with a vertex, as it can
+// when one is called "%".
+void check_comments(
+    const text_file& file, char separator, const name_table& names);
 
 } // namespace dfvs_cli
 

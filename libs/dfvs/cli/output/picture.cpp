@@ -60,7 +60,7 @@ public:
     {
         m_out
             << "digraph dfvs {\n  graph [label=" << dot_string(caption)
-            << ", labelloc=t, fontname=Helvetica, pad=0.2];\n"
+            << ", labelloc=t, fontname=Helvetica, pad=0.2, nodesep=0.5];\n"
             << "  node [shape=box, style=\"rounded,filled\", "
                "fontname=Helvetica, color=\"#57606a\", "
                "fillcolor=\"#f6f8fa\"];\n"
@@ -126,7 +126,8 @@ private:
                 style = ", class=kept, color=\"#0969da\", penwidth=2";
             if (!m_graph.weights.empty())
                 style += ", label="
-                    + dot_string(" " + number_text(m_graph.weights[arc]));
+                    + dot_string(
+                        " " + number_text(m_graph.weights[arc]) + "  ");
         }
         // What remains then points down, and what closes a cycle points up.
         if (m_position[head] < m_position[tail])

@@ -1,0 +1,44 @@
+# Bash completion for dfvs.
+# shellcheck shell=bash
+
+_dfvs()
+{
+    local current=$2 previous=$3 words
+
+    # Bash splits --output=json at the equals sign.
+    if [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    elif [[ $current == = ]]; then
+        current=
+    fi
+
+    COMPREPLY=()
+    case $previous in
+        --algorithm) words='auto heuristic parameterized' ;;
+        --format) words='pace dimacs sif edges csv tsv tsort dot graphml' ;;
+        --output) words='list json dot' ;;
+        --decimal) words='point comma' ;;
+        --keep | --weights) return ;;
+        -k | --time-limit | --threads | --seed | --columns | --encoding)
+            compopt +o default 2>/dev/null
+            return
+            ;;
+        *)
+            if [[ $current == -* ]]; then
+                words='--arcs --weighted --weights --keep --ignore-self-loops
+                    --algorithm -k --all --time-limit --threads --seed
+                    --format --columns --encoding --decimal --labels
+                    --output --explain --quiet --help --version'
+            elif [[ $COMP_CWORD -eq 1 && -n $current && verify == "$current"* ]]
+            then
+                mapfile -t COMPREPLY < <(compgen -f -W verify -- "$current")
+                compopt -o filenames 2>/dev/null
+                return
+            fi
+            ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "${words-}" -- "$current")
+}
+
+# With nothing else to offer, Bash completes file names.
+complete -o default -F _dfvs dfvs
