@@ -27,3 +27,7 @@ file(GLOB sources CONFIGURE_DEPENDS
 foreach(source IN LISTS sources)
   dfvs_add_test(${source})
 endforeach()
+
+if(DFVS_BUILD_COMMAND)
+  add_subdirectory(cli)
+endif()

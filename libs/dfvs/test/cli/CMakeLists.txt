@@ -1,0 +1,19 @@
+# These run the built command, so they need none of the library's code.
+add_executable(cli_command
+  answers.cpp inputs.cpp interruptions.cpp round_trips.cpp)
+add_dependencies(cli_command dfvs)
+set_property(SOURCE answers.cpp PROPERTY COMPILE_DEFINITIONS
+  BOOST_TEST_MODULE=cli_command)
+target_compile_features(cli_command PRIVATE cxx_std_17)
+target_compile_definitions(cli_command PRIVATE
+  DFVS_COMMAND="$<TARGET_FILE:dfvs>"
+  DFVS_SOURCES="${PROJECT_SOURCE_DIR}/libs/dfvs"
+  $<TARGET_PROPERTY:dfvs_input,INTERFACE_COMPILE_DEFINITIONS>)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize" OR DFVS_BUILD_FUZZERS)
+  target_compile_definitions(cli_command PRIVATE DFVS_SANITIZED)
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(cli_command PRIVATE -O0)
+endif()
+target_link_libraries(cli_command PRIVATE Boost::unit_test_framework)
+add_test(NAME cli_command COMMAND cli_command)

@@ -1,0 +1,151 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Time limits, signals, failed writes and a memory cap.
+
+#include "sandbox.hpp"
+
+#include <array>
+#include <csignal>
+#include <random>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+using namespace dfvs_test;
+
+namespace
+{
+
+// No exact method finishes this graph.
+struct hard_graph : sandbox
+{
+    hard_graph()
+    {
+        std::mt19937 random(1);
+        std::string text = "2000 16000 0\n";
+        for (int arc = 1; arc <= 16000; ++arc)
+            text += std::to_string(1 + random() % 2000)
+                + (arc % 8 == 0 ? "\n" : " ");
+        save("g.gr", text);
+    }
+
+    // Signals once the live line shows, and returns all that the terminal got.
+    outcome signal_on_terminal(int signal) const
+    {
+        const int terminal = ::posix_openpt(O_RDWR | O_NOCTTY);
+        BOOST_REQUIRE(terminal >= 0 && ::grantpt(terminal) == 0
+            && ::unlockpt(terminal) == 0);
+        const int screen = ::open(::ptsname(terminal), O_WRONLY | O_NOCTTY);
+        const pid_t child = ::fork();
+        BOOST_REQUIRE(child >= 0);
+        if (child == 0)
+        {
+            ::dup2(screen, STDERR_FILENO);
+            ::dup2(::creat(path("set").c_str(), 0600), STDOUT_FILENO);
+            ::execl(DFVS_COMMAND, "dfvs", "--time-limit", "60",
+                path("g.gr").c_str(), nullptr);
+            ::_exit(127);
+        }
+        ::close(screen);
+
+        outcome result;
+        std::array<char, 256> bytes = {};
+        for (ssize_t count = 0;
+             (count = ::read(terminal, bytes.data(), bytes.size())) > 0;)
+        {
+            result.err.append(bytes.data(), static_cast<std::size_t>(count));
+            if (contains(result.err, "gap"))
+                ::kill(child, signal);
+        }
+        ::waitpid(child, &result.status, 0);
+        ::close(terminal);
+        return result;
+    }
+
+    auto set_is_valid() const
+    {
+        return exits(shell("dfvs verify g.gr set"), 0, "no cycle");
+    }
+};
+
+} // namespace
+
+BOOST_FIXTURE_TEST_SUITE(interruptions, hard_graph)
+
+BOOST_AUTO_TEST_CASE(a_time_limit_leaves_a_valid_set)
+{
+    for (const std::string limit : {"0", "0.25"})
+    {
+        const outcome result = shell("dfvs g.gr >set --time-limit " + limit);
+        BOOST_TEST(exits(result, 0, "not proven minimum (lower bound "));
+        BOOST_TEST(!contains(result.err, "\r"));
+        BOOST_TEST(set_is_valid());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_stopped_decision_is_not_a_no)
+{
+    BOOST_TEST(exits(shell("dfvs g.gr -k 560 --time-limit 0"), 3, "stopped"));
+    BOOST_TEST(
+        exits(shell("dfvs g.gr --algorithm parameterized --time-limit 0"), 3,
+            "stopped"));
+    BOOST_TEST(exits(shell("dfvs g.gr --all --time-limit 0"), 3, "stopped"));
+}
+
+BOOST_AUTO_TEST_CASE(k_ends_the_search_as_soon_as_it_is_decided)
+{
+    BOOST_TEST(exits(shell("dfvs g.gr -k 1500 >set"), 0, "not proven"));
+    BOOST_TEST(set_is_valid());
+    BOOST_TEST(exits(shell("dfvs g.gr -k 20"), 1, "no set"));
+}
+
+BOOST_AUTO_TEST_CASE(a_signal_prints_the_best_set)
+{
+    for (int signal : {SIGINT, SIGTERM})
+    {
+        const outcome result = signal_on_terminal(signal);
+        BOOST_TEST(exits(result, 0, "\r\x1B[Kdfvs: "));
+        BOOST_TEST(contains(result.err, "  bound "));
+        BOOST_TEST(set_is_valid());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_write_is_an_error)
+{
+    for (const std::string flags : {"", "--output dot", "--all", "--help"})
+        BOOST_TEST(refuses(
+            shell("echo a a | dfvs >/dev/full " + flags), "cannot write"));
+    BOOST_TEST(refuses(
+        shell("ulimit -f 1; dfvs g.gr --time-limit 0 >set"), "cannot write"));
+}
+
+// A sanitizer cannot start under a cap on its address space.
+#ifndef DFVS_SANITIZED
+BOOST_AUTO_TEST_CASE(a_memory_cap_gives_a_set_or_exit_3)
+{
+    save("big.gr", "100000000 0 0\n");
+    BOOST_TEST(
+        exits(shell("ulimit -v 200000; dfvs big.gr"), 3, "out of memory"));
+
+    int answered = 0;
+    for (int kilobytes = 8000; kilobytes < 1000000 && answered < 3;
+         kilobytes += kilobytes / 8)
+    {
+        const std::string cap = "ulimit -v " + std::to_string(kilobytes) + "; ";
+        if (shell(cap + "dfvs --version").status != 0)
+            continue;
+        const outcome result
+            = shell(cap + "dfvs g.gr --threads 2 --time-limit 0.2 >set");
+        answered += result.status == 0 ? 1 : 0;
+        BOOST_TEST((result.status == 0 ? set_is_valid()
+                                       : exits(result, 3, "out of memory")),
+            cap << result.err);
+    }
+    BOOST_TEST(answered == 3);
+}
+#endif
+
+BOOST_AUTO_TEST_SUITE_END()
