@@ -26,9 +26,11 @@ struct bounds
     bool has_set() const { return upper != protected_cost; }
     bool closed() const { return lower >= upper; }
 
+    // A set as good as the best replaces it, so that searches drift across
+    // plateaus.
     void offer(vertex_list set, cost_type cost)
     {
-        if (cost < upper)
+        if (cost <= upper)
         {
             best = std::move(set);
             upper = cost;

@@ -63,10 +63,11 @@ public:
     // Finds a first set and a first bound, in near-linear time.
     void start(work_budget& budget)
     {
-        const work_type effort = m_plan.goal == search_goal::proof ? 2e5 : 3e7;
-        const auto fineness = static_cast<vertex_id>(
-            (std::min<work_type>)(effort / volume() + 8,
-                m_plan.goal == search_goal::proof ? 32 : 400));
+        // A proof soon replaces this set; otherwise it is worth some care.
+        const auto fineness
+            = static_cast<vertex_id>(m_plan.goal == search_goal::proof
+                    ? 8 + 200000 / (volume() + 10000)
+                    : 8 + 30000000 / (volume() + 75000));
         const vertex_list set
             = members_of(sinkhorn_greedy(m_graph, fineness, budget).run());
         m_known.offer(set, m_graph.cost(set));
@@ -165,8 +166,8 @@ private:
         m_mixed = std::make_unique<mixed_graph>(m_graph);
         const bool proof = m_plan.goal == search_goal::proof;
         if (proof || m_plan.timed || volume() < 50000)
-            add_provers(proof ? 1 : .04);
-        add_annealers(proof ? .15 : 1,
+            add_provers(proof ? 1 : 0.04);
+        add_annealers(proof ? 0.2 : 1,
             proof              ? 200 * volume()
                 : m_plan.timed ? unlimited_work
                                : fixed_work());
@@ -180,17 +181,18 @@ private:
             = m_mixed->edges.arc_count() > 2 * m_mixed->out.arc_count();
         const bool one_way
             = 8 * m_mixed->edges.arc_count() < m_mixed->out.arc_count();
-        const double cores = two_way ? .6 : one_way ? .05 : .4;
+        const double cores = two_way ? 0.75 : one_way ? 0.03 : 0.4;
         const double delay = volume() > 500000 ? 500 : 0;
         static const proximal_factory built_in{};
 
-        add(std::make_unique<core_strategy>(*m_mixed), share * cores, delay);
+        add(std::make_unique<core_strategy>(*m_mixed, m_plan.seed),
+            share * cores, delay);
         add(std::make_unique<tree_strategy>(m_graph, *m_mixed, built_in),
-            share * (1 - cores) * 1, delay);
+            share * (1 - cores), delay);
         if (m_plan.lp_engine)
             add(std::make_unique<tree_strategy>(
                     m_graph, *m_mixed, *m_plan.lp_engine),
-                share * .1, delay + 5000);
+                share * 0.1, delay + 5000);
         if (m_known.best.size() <= 2 * max_nearly_acyclic_set
             && volume() > 200 * m_known.best.size())
             add(std::make_unique<parameterized_strategy>(m_graph), share);

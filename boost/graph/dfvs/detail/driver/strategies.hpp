@@ -37,38 +37,60 @@ public:
     virtual void conclude(bounds&) { }
 };
 
+// How hard the last cores are depends on the luck of the first ones, so a
+// search that is stuck starts afresh, with more patience each time.
 class core_strategy final : public strategy
 {
 public:
-    explicit core_strategy(const mixed_graph& g)
+    core_strategy(const mixed_graph& g, std::uint64_t seed)
         : m_graph(g)
+        , m_seeds(seed)
     {
     }
 
     bool open_lane(std::size_t lane) override
     {
+        if (lane == m_lanes.size())
+            m_lanes.emplace_back();
+        attempt& a = m_lanes[lane];
         // Its learnt clauses are the one store that grows with time.
-        if (m_search && m_search->stored_words() > most_words)
+        if (!a.search
+            || static_cast<double>(a.spent - a.spent_at_last_core) > a.patience
+                    * static_cast<double>(a.spent_at_last_core + 1000000)
+            || a.search->stored_words() > most_words)
         {
-            m_search.reset();
-            m_retired = true;
+            m_patience *= 1.3;
+            a = {std::make_unique<core_guided_search>(m_graph, m_seeds()),
+                m_patience, 0, 0};
         }
-        return lane == 0 && !m_retired;
+        return true;
     }
 
-    void advance(std::size_t, bounds& known, work_budget& budget) override
+    void advance(std::size_t lane, bounds& known, work_budget& budget) override
     {
-        if (!m_search)
-            m_search = std::make_unique<core_guided_search>(m_graph, 0);
-        m_search->advance(known, budget);
+        attempt& a = m_lanes[lane];
+        const cost_type before = a.search->lower_bound();
+        a.search->advance(known, budget);
+        a.spent += budget.spent();
+        if (a.search->lower_bound() != before)
+            a.spent_at_last_core = a.spent;
     }
 
 private:
+    struct attempt
+    {
+        std::unique_ptr<core_guided_search> search;
+        double patience;
+        work_type spent;
+        work_type spent_at_last_core;
+    };
+
     static constexpr std::size_t most_words = 100000000;
 
     const mixed_graph& m_graph;
-    std::unique_ptr<core_guided_search> m_search;
-    bool m_retired = false;
+    random_source m_seeds;
+    std::vector<attempt> m_lanes;
+    double m_patience = 0.5;
 };
 
 // One tree, of which each lane has a part.
@@ -208,7 +230,7 @@ public:
             if ((c.done += step.spent() + 1) >= c.length)
             {
                 c.done = 0;
-                c.length += c.length / 2;
+                c.length *= 2;
             }
         }
     }

@@ -20,6 +20,7 @@
 #include <boost/graph/dfvs/detail/exact/pseudo_costs.hpp>
 #include <boost/graph/dfvs/detail/exact/simplify.hpp>
 #include <boost/graph/dfvs/detail/graph/minimal_set.hpp>
+#include <boost/graph/dfvs/detail/graph/recombine.hpp>
 
 #include <deque>
 
@@ -37,6 +38,7 @@ public:
     branch_and_cut(const digraph& g, const mixed_graph& mixed,
         std::unique_ptr<relaxation> solver)
         : m_graph(g)
+        , m_mixed(mixed)
         , m_solver(std::move(solver))
         , m_cycles(mixed)
         , m_cliques(mixed.edges)
@@ -70,10 +72,6 @@ public:
     }
 
     std::size_t open_nodes() const { return m_open.size(); }
-    bool at_root() const { return !m_open.empty() && m_open.back().depth == 0; }
-    std::uint64_t nodes() const { return m_nodes; }
-    double root_value() const { return m_root_value; }
-    double done = 0;
 
     // No set in the open nodes costs less, unless one as cheap is known
     // already.
@@ -101,10 +99,7 @@ public:
             m_history.learn(n.from,
                 (std::min)(n.first_value, static_cast<double>(known.upper)));
             if (next == outcome::closed)
-            {
-                done += std::ldexp(1, -n.depth);
                 m_open.pop_back();
-            }
             else
                 split(known, budget);
         }
@@ -121,7 +116,7 @@ private:
         int rounds = 0;
         int stalls = 0;
         double value = 0; // the best bound before rounding
-        double first_value = 1e300;
+        double first_value = 1e300; // before any new row; huge if infeasible
     };
 
     enum class outcome
@@ -138,12 +133,13 @@ private:
         const bool root = n.depth == 0;
         if (!propagate_rows(*n.program, n.fixed))
             return outcome::closed;
-        auto program = std::make_shared<cover_program>(
-            simplified(*n.program, n.fixed, root ? 3 : 3));
+        auto program
+            = std::make_shared<cover_program>(simplified(*n.program, n.fixed));
         budget.spend(6 * program->volume());
 
         const double cutoff = static_cast<double>(known.upper - 1);
-        m_solver->solve(*program, n.fixed, cutoff + 1e-6, root, budget);
+        m_solver->solve(*program, n.fixed, cutoff + 1e-6,
+            root ? effort::thorough : effort::normal, budget);
         for (cover_row& row : program->rows)
             row.idle = row.dual > 0 ? 0 : row.idle + 1;
         n.program = program;
@@ -151,11 +147,10 @@ private:
         const dual_bound bound(*program, m_graph.costs(), n.fixed);
         const double gain = bound.estimate() - n.value;
         n.value = (std::max)(n.value, bound.estimate());
-        if (n.rounds == 0 || 0)
+        if (n.rounds == 0)
             n.first_value = n.value;
         n.bound = (std::max)(n.bound, bound.value());
-        if (root)
-            m_root_value = n.value;
+
         if (n.bound >= known.upper)
             return outcome::closed;
         for (vertex_id v = 0; v < m_graph.size(); ++v)
@@ -166,35 +161,42 @@ private:
                 program->x[v] = n.fixed[v] == fixing::removed ? 1 : 0;
             }
 
-        const double gap = cutoff - n.value;
-        ++n.rounds;
-        if (root)
-        {
-            n.stalls = gain > gap * .01 ? 0 : n.stalls + 1;
-            if (n.stalls > 6 || n.rounds > 200)
-                return outcome::branch;
-            if (n.rounds % 8 == 0)
-                round_to_set(n, known, budget);
-        }
-        else if (n.rounds >= 2 && (gain < gap * .3 || n.rounds > 20))
+        if (!worth_cutting(n, gain, cutoff - n.value))
             return outcome::branch;
+        if (root && n.rounds % 8 == 0)
+            round_to_set(n, known, budget);
+        // Without new rows, a first-order solver may still gain from more
+        // sweeps.
         return separate(*program, n, budget) || (root && n.stalls < 2)
             ? outcome::again
             : outcome::branch;
+    }
+
+    // Counts a round that gained `gain`, with `gap` still to close. Rows found
+    // at the root serve the whole tree, so it is more patient.
+    static bool worth_cutting(node& n, double gain, double gap)
+    {
+        ++n.rounds;
+        if (n.depth != 0)
+            return n.rounds == 1 || (gain >= 0.3 * gap && n.rounds <= 20);
+        n.stalls = gain > 0.01 * gap ? 0 : n.stalls + 1;
+        return n.stalls <= 6 && n.rounds <= 200;
     }
 
     bool separate(cover_program& program, const node& n, work_budget& budget)
     {
         const std::size_t before = program.rows.size();
         const bool root = n.depth == 0;
-        if (root ? n.rounds > 6 : n.depth <= 0)
+        if (root ? n.rounds > 6 : n.depth <= 5)
             parity_cuts(program).separate(budget);
         m_cliques.separate(program, n.fixed, budget);
         const std::size_t others = program.rows.size();
         if (!root)
             m_pool.separate(program, n.fixed, 100, budget);
+        // The graph is searched when the pool runs dry, and now and then to
+        // refresh it.
         if (program.rows.size() < others + 5
-            || (n.rounds == 1 && m_nodes % (int)8 == 0))
+            || (n.rounds == 1 && m_nodes % 8 == 0))
             m_cycles.separate(program.x, n.fixed, root ? 3 : 1, budget,
                 [&](const vertex_list& cycle)
                 {
@@ -221,8 +223,7 @@ private:
         work_budget whole(budget.signal());
         restore_unneeded(m_graph, removed, std::move(candidates), whole);
         budget.spend(whole.spent());
-        const vertex_list set = members_of(removed);
-        known.offer(set, m_graph.cost(set));
+        offer_recombined(m_mixed, removed, known, budget);
     }
 
     // With nothing open, the node holds one set.
@@ -272,6 +273,7 @@ private:
     static constexpr work_type most_stored = 20000000;
 
     const digraph& m_graph;
+    const mixed_graph& m_mixed;
     std::unique_ptr<relaxation> m_solver;
     cycle_cuts m_cycles;
     clique_cuts m_cliques;
@@ -280,7 +282,6 @@ private:
     std::deque<node> m_open;
     std::shared_ptr<const cover_program> m_fallback; // the root's
     std::uint64_t m_nodes = 0;
-    double m_root_value = 0;
 };
 
 } // namespace dfvs_detail

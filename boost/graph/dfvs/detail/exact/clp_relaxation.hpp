@@ -10,7 +10,6 @@
 
 #include <boost/graph/dfvs/detail/exact/cover_program.hpp>
 
-#include <ClpDualRowSteepest.hpp>
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
@@ -42,7 +41,7 @@ public:
     }
 
     void solve(cover_program& program, const fixing_list& fixed, double cutoff,
-        bool, work_budget& budget) override
+        effort, work_budget& budget) override
     {
         const double paid = choose_columns(program, fixed);
         if (program.rows.empty() || m_columns.empty())
@@ -51,11 +50,12 @@ public:
         m_model.setDualObjectiveLimit((cutoff - paid) / m_unit + 1e-4);
 
         const progress_handler handler(budget,
-            program.volume() / 2
-                + program.rows.size() * program.rows.size() / 64);
+            2 * program.volume()
+                + program.rows.size() * program.rows.size() / 16);
         m_model.passInEventHandler(&handler);
+
         m_model.dual(0, 0);
-        budget.spend(40 * program.volume());
+        budget.spend(100 * program.volume());
         store(program);
     }
 

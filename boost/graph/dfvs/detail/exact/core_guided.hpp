@@ -19,6 +19,7 @@
 #include <boost/graph/dfvs/detail/exact/cycle_cuts.hpp>
 #include <boost/graph/dfvs/detail/exact/totalizer.hpp>
 #include <boost/graph/dfvs/detail/graph/cycles.hpp>
+#include <boost/graph/dfvs/detail/graph/recombine.hpp>
 
 namespace boost
 {
@@ -37,14 +38,15 @@ public:
     {
     }
 
+    cost_type lower_bound() const { return m_lower; }
     std::size_t stored_words() const { return m_solver.stored_words(); }
 
     void advance(bounds& known, work_budget& budget)
     {
         if (m_terms.empty())
             encode(budget);
-        while (
-            known.raise_lower(m_lower), !known.closed() && !budget.exhausted())
+        for (known.raise_lower(m_lower); !known.closed() && !budget.exhausted();
+             known.raise_lower(m_lower))
         {
             const literal_list assumptions = stratum();
             budget.spend(m_terms.size());
@@ -203,44 +205,43 @@ private:
         for (std::uint32_t i = 0; i < m_terms.size(); ++i)
             if (m_terms[i].weight > m_threshold)
                 assumptions.push_back(negated(2 * i));
-        if (0)
-            m_random.shuffle(assumptions);
-        if (0)
-            std::reverse(assumptions.begin(), assumptions.end());
+        m_random.shuffle(assumptions);
         return assumptions;
     }
 
     // Tries to do without each term in turn; small cores keep later ones easy.
     literal_list minimised(literal_list core, work_budget& budget)
     {
-        work_budget whole(budget.signal());
+        // It cannot pause, so it may overrun the slice, but only so far.
+        work_budget whole(budget.signal(), 100000000);
         std::sort(core.begin(), core.end());
-        if (0)
-            std::reverse(core.begin(), core.end());
+
         literal_list needed, trial;
         while (!core.empty() && needed.size() + core.size() > 1
-            && !whole.stopped())
+            && !whole.exhausted())
         {
             const literal dropped = core.back();
             core.pop_back();
             trial = needed;
             trial.insert(trial.end(), core.begin(), core.end());
+            whole.spend(trial.size());
             if (m_solver.solve(trial, 100, whole) != sat_result::unsatisfiable)
             {
                 needed.push_back(dropped);
                 continue;
             }
-            const literal_list& smaller = m_solver.core();
+            literal_list smaller = m_solver.core();
+            std::sort(smaller.begin(), smaller.end());
             core.erase(std::remove_if(core.begin(), core.end(),
                            [&](literal l) {
-                               return std::find(
-                                          smaller.begin(), smaller.end(), l)
-                                   == smaller.end();
+                               return !std::binary_search(
+                                   smaller.begin(), smaller.end(), l);
                            }),
                 core.end());
         }
         budget.spend(whole.spent());
         needed.insert(needed.end(), core.begin(), core.end());
+
         return needed;
     }
 
@@ -260,8 +261,6 @@ private:
         m_lower += weight;
         m_solver.add_clause(core);
         m_postponed.push_back({std::move(core), weight});
-        if (0)
-            release();
     }
 
     void charge(std::size_t sum, std::size_t count, cost_type weight)
@@ -292,14 +291,12 @@ private:
     {
         flag_list set(m_graph.size());
         fixing_list fixed(m_graph.size());
-        cost_type cost = 0;
         for (vertex_id v = 0; v < m_graph.size(); ++v)
         {
             set[v] = m_solver.is_true(removed(v));
             fixed[v] = set[v]          ? fixing::removed
                 : m_graph.removable(v) ? fixing::open
                                        : fixing::kept;
-            cost += set[v] ? m_graph.costs[v] : 0;
         }
         budget.spend(m_graph.size() + m_graph.out.arc_count());
         if (!is_acyclic_without(m_graph.out, set))
@@ -308,7 +305,7 @@ private:
             return;
         }
 
-        known.offer(members_of(set), cost);
+        offer_recombined(m_graph, set, known, budget);
         if (m_postponed.empty())
             m_threshold = heaviest_below(m_threshold) / 2;
         release();

@@ -91,6 +91,12 @@ struct cover_program
     flag_list pins; // as cover_row::pin, for columns
 };
 
+enum class effort
+{
+    normal,
+    thorough
+};
+
 // Improves x and the duals, starting from the ones in the program. Nothing
 // depends on their being right: bounds are recomputed from the duals.
 class relaxation
@@ -98,10 +104,9 @@ class relaxation
 public:
     virtual ~relaxation() = default;
 
-    // May return once the value is known to exceed `cutoff`. `thorough` is set
-    // at the root, where accuracy is worth more time.
+    // May return once the value is known to exceed `cutoff`.
     virtual void solve(cover_program& program, const fixing_list& fixed,
-        double cutoff, bool thorough, work_budget& budget)
+        double cutoff, effort wanted, work_budget& budget)
         = 0;
 };
 

@@ -73,6 +73,7 @@ private:
         bool odd_demand = false;
     };
 
+    static constexpr std::size_t most_rows = 30;
     static constexpr double most_loss = 0.8; // a loss of 1 leaves no violation
 
     double rounding_loss(vertex_id v) const
@@ -147,7 +148,7 @@ private:
         sum.slack = 0;
         for (vertex_id row : sum.rows)
             sum.slack += m_slacks[row];
-        if (sum.slack > most_loss || sum.rows.size() > 30)
+        if (sum.slack > most_loss || sum.rows.size() > most_rows)
         {
             sum = row_sum();
             return;
@@ -203,9 +204,9 @@ private:
             cut.push_back(v);
             covered += m_program.x[v];
         }
-        if (demand > 0 && covered < (demand + 1) / 2 - 0.05
-            && cut.size() <= 1000)
-            m_program.add_row(cut, (demand + 1) / 2);
+        const int half = (demand + 1) / 2;
+        if (demand > 0 && covered < half - 0.05)
+            m_program.add_row(cut, half);
     }
 
     cover_program& m_program;

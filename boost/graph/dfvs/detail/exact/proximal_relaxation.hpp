@@ -7,14 +7,13 @@
 //
 // It is the proximal point method. With a quadratic pull towards the last x,
 // the dual is smooth and is climbed one row at a time, as in Hildreth's method;
-// after each sweep the centre of the pull moves to the new x.
+// after each sweep the centre of the pull moves to the new x. A sweep takes
+// linear time, and a few dozen from a parent's solution are enough to prune by.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_EXACT_PROXIMAL_RELAXATION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_EXACT_PROXIMAL_RELAXATION_HPP
 
 #include <boost/graph/dfvs/detail/exact/cover_program.hpp>
-
-#include <cmath>
 
 namespace boost
 {
@@ -31,52 +30,49 @@ public:
         , m_step(costs.size())
         , m_point(costs.size())
     {
+        for (std::size_t v = 0; v < costs.size(); ++v)
+            m_step[v] = looseness / m_costs[v];
     }
 
     void solve(cover_program& program, const fixing_list& fixed, double cutoff,
-        bool thorough, work_budget& budget) override
+        effort wanted, work_budget& budget) override
     {
-        prepare(program, fixed);
-        static const int most = 60, root = 200, W = 10;
-        static const double G0 = 1, G1 = 1;
-        const int sweeps = thorough ? root : most;
-        double best = -1;
-        double earlier = -1;
-        double sharp = G0;
-        const double growth = std::pow(G1 / G0, 1.0 / sweeps);
-        for (int sweep = 1; sweep <= sweeps && !budget.stopped(); ++sweep)
+        const double paid = prepare(program, fixed);
+        const int sweeps = wanted == effort::thorough ? 200 : 60;
+        double best = 0, earlier = 0;
+        for (int sweep = 1;
+             sweep <= sweeps && best <= cutoff && !budget.stopped(); ++sweep)
         {
-            const double rows = climb(program, sharp);
-            const double value
-                = m_paid + rows + recentre(program, sharp, growth);
-            sharp *= growth;
+            const double demanded = climb(program);
+            best = (std::max)(best, paid + demanded - recentre(program));
             budget.spend(2 * program.volume());
-            best = (std::max)(best, value);
-            if (value > cutoff)
+            if (sweep % 10 != 0)
+                continue;
+            // At this pace the cutoff is out of reach, so branching is the
+            // better use of time.
+            if (wanted == effort::normal && sweep > 10
+                && best + 3 * (best - earlier) < cutoff)
                 break;
-            if (sweep % W == 0)
-            {
-                if (!thorough && sweep > W
-                    && best + (best - earlier) * 100 < cutoff)
-                    break;
-                earlier = best;
-            }
+            earlier = best;
         }
     }
 
 private:
-    void prepare(const cover_program& program, const fixing_list& fixed)
+    // How far x moves for a reduced cost as large as the cost itself.
+    static constexpr double looseness = 2;
+
+    // Returns the cost of the removed vertices.
+    double prepare(const cover_program& program, const fixing_list& fixed)
     {
+        double paid = 0;
         m_open.clear();
-        m_paid = 0;
         for (vertex_id v = 0; v < fixed.size(); ++v)
         {
             if (fixed[v] == fixing::removed)
-                m_paid += m_costs[v];
+                paid += m_costs[v];
             if (fixed[v] == fixing::open)
                 m_open.push_back(v);
-            m_point[v] = m_costs[v];
-            m_step[v] = 1 / m_costs[v];
+            m_point[v] = program.x[v] - looseness;
         }
         m_gain.resize(program.rows.size());
         for (vertex_id row = 0; row < program.rows.size(); ++row)
@@ -86,15 +82,14 @@ private:
             int repeats = 0;
             for (vertex_id v : program.members[row])
             {
-                m_point[v] -= program.rows[row].dual;
-                repeats = v == last ? repeats + 1 : 0;
-                last = v;
-                curvature += m_step[v] * (2 * repeats + 1);
+                m_point[v] += program.rows[row].dual * m_step[v];
+                repeats = std::exchange(last, v) == v ? repeats + 1 : 0;
+                curvature += m_step[v]
+                    * (2 * repeats + 1); // sums to the coefficient squared
             }
-            m_gain[row] = 1 / curvature;
+            m_gain[row] = curvature > 0 ? 1 / curvature : 0;
         }
-        for (vertex_id v : m_open)
-            m_point[v] = program.x[v] - 1 * m_step[v] * m_point[v];
+        return paid;
     }
 
     static double clip(double value)
@@ -102,45 +97,48 @@ private:
         return (std::min)((std::max)(value, 0.0), 1.0);
     }
 
-    double climb(cover_program& program, double sharp)
+    // Returns the demands, weighted by the new duals.
+    double climb(cover_program& program)
     {
-        double value = 0;
-        const double inv = 1 / sharp;
+        double demanded = 0;
         for (vertex_id i = 0; i < program.rows.size(); ++i)
         {
             cover_row& row = program.rows[i];
             double shortfall = row.demand;
             for (vertex_id v : program.members[i])
                 shortfall -= clip(m_point[v]);
-            const double change
-                = (std::max)(shortfall * m_gain[i] * inv, -row.dual);
+            const double change = (std::max)(shortfall * m_gain[i], -row.dual);
             if (change != 0)
             {
                 row.dual += change;
                 for (vertex_id v : program.members[i])
-                    m_point[v] += change * sharp * m_step[v];
+                    m_point[v] += change * m_step[v];
             }
-            value += row.dual * row.demand;
+            demanded += row.dual * row.demand;
         }
-        return value;
+        return demanded;
     }
 
-    double recentre(cover_program& program, double sharp, double growth)
+    // Returns by how much the duals overcharge the vertices.
+    double recentre(cover_program& program)
     {
-        double value = 0;
+        double overcharge = 0;
         for (vertex_id v : m_open)
         {
-            const double pull = m_point[v] - program.x[v];
-            value -= (std::max)(pull, 0.0) * m_costs[v];
+            const double push = m_point[v] - program.x[v];
+            overcharge += (std::max)(push, 0.0) * m_costs[v];
             program.x[v] = clip(m_point[v]);
-            m_point[v] = program.x[v] + pull * growth;
+            m_point[v] = program.x[v] + push;
         }
-        return value / sharp;
+        return overcharge / looseness;
     }
 
-    std::vector<double> m_costs, m_step, m_point, m_gain;
+    std::vector<double> m_costs;
+    std::vector<double> m_step;
+    std::vector<double>
+        m_point; // x less step times reduced cost, before clipping
+    std::vector<double> m_gain; // by row: the inverse of its curvature
     vertex_list m_open;
-    double m_paid = 0;
 };
 
 class proximal_factory final : public relaxation_factory

@@ -12,7 +12,6 @@
 #include <boost/graph/dfvs/detail/exact/cover_program.hpp>
 
 #include <array>
-#include <cmath>
 
 namespace boost
 {
@@ -53,29 +52,23 @@ public:
     vertex_id choose(
         const cover_program& program, const fixing_list& fixed) const
     {
-        // Before anything is known, a vertex matters as much as the rows it is
-        // in.
-        std::vector<double> presence(fixed.size());
+        // A vertex in many binding rows moves the bound most.
+        std::vector<double> binding(fixed.size(), 1e-3);
         for (vertex_id row = 0; row < program.rows.size(); ++row)
-        {
-            const double share = 0 == 0 ? 1.0 / program.members.degree(row)
-                : 0 == 1                ? 1.0
-                         : program.rows[row].dual / program.members.degree(row);
             if (program.rows[row].idle == 0)
                 for (vertex_id v : program.members[row])
-                    presence[v] += share;
-        }
+                    ++binding[v];
+
         vertex_id chosen = no_vertex;
         double best = -1;
         for (vertex_id v = 0; v < fixed.size(); ++v)
         {
             if (fixed[v] != fixing::open)
                 continue;
-            const double x = program.x[v];
-            const double score = (std::pow(x, 1) * (1 - x) + 1e-6)
-                * std::pow(expected(v, false) * expected(v, true), 1)
-                * std::pow(presence[v] + 1e-3, 1);
-            if (score > best)
+            const double doubt = program.x[v] * (1 - program.x[v]) + 1e-6;
+            const double score
+                = doubt * binding[v] * expected(v, false) * expected(v, true);
+            if (chosen == no_vertex || score > best)
             {
                 best = score;
                 chosen = v;
@@ -102,8 +95,7 @@ private:
     {
         const average& all = m_overall[removes];
         const average& own = m_gains[v][removes];
-        return (own.sum + (all.sum + 1e-9) / (all.count + 1) * 1)
-            / (own.count + 1);
+        return (own.sum + (all.sum + 1e-9) / (all.count + 1)) / (own.count + 1);
     }
 
     std::vector<std::array<average, 2>> m_gains;

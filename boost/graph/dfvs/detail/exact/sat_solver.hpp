@@ -139,7 +139,7 @@ private:
     {
         if (m_conflicts < m_next_restart)
             return false;
-        m_next_restart = m_conflicts + 100;
+        m_next_restart = m_conflicts + 1000;
         backtrack(static_cast<std::uint32_t>(m_assumptions.size()));
         if (m_conflicts < m_next_sweep)
             return true;
@@ -233,17 +233,19 @@ private:
                 return std::make_pair(m_trail.level_of(a), a)
                     > std::make_pair(m_trail.level_of(b), b);
             });
-        std::uint32_t glue = 1;
-        for (std::size_t i = 1; i < m_learnt.size() && glue < most_glue; ++i)
-            glue += m_trail.level_of(m_learnt[i])
-                        != m_trail.level_of(m_learnt[i - 1])
-                    && (0
-                        || m_trail.level_of(m_learnt[i]) > m_assumptions.size())
+        // Each assumption has a level of its own, so those count by length
+        // instead.
+        std::size_t levels = 1 + m_learnt.size() / 8;
+        for (std::size_t i = 1; i < m_learnt.size(); ++i)
+        {
+            const std::uint32_t level = m_trail.level_of(m_learnt[i]);
+            levels += level > m_assumptions.size()
+                    && level != m_trail.level_of(m_learnt[i - 1])
                 ? 1
                 : 0;
-        if (!0)
-            glue = (std::min)(
-                63U, glue + static_cast<std::uint32_t>(m_learnt.size() / 8));
+        }
+        const auto glue = static_cast<std::uint32_t>(
+            levels < most_glue ? levels : most_glue);
 
         backtrack(m_learnt.size() == 1 ? 0 : m_trail.level_of(m_learnt[1]));
         ++m_with_glue[glue];

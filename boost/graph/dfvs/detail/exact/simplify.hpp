@@ -39,7 +39,7 @@ inline bool propagate_rows(const cover_program& program, fixing_list& fixed)
 
 // A copy without fixed vertices, rows already met and rows long idle.
 inline cover_program simplified(
-    const cover_program& program, const fixing_list& fixed, unsigned idle_limit)
+    const cover_program& program, const fixing_list& fixed)
 {
     cover_program result(0);
     result.x = program.x;
@@ -55,7 +55,7 @@ inline cover_program simplified(
         cover_row row = program.rows[i];
         if (row.pin == 0)
         {
-            if (row.idle > idle_limit)
+            if (row.idle > 3)
                 continue;
             int unmet = row.demand;
             for (vertex_id v : program.members[i])

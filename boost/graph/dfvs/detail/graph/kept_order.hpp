@@ -112,14 +112,17 @@ public:
         m_ahead.start();
         m_behind.start();
         m_met = false;
+        m_behind.limit = before(v) + 1;
+        m_ahead.limit = ~after(v);
         reach(v, m_out, m_ahead, m_behind, ~label{0}, budget);
         reach(v, m_in, m_behind, m_ahead, 0, budget);
         while (!m_ahead.heap.empty() && !m_behind.heap.empty()
-            && (exhaustive || !m_met)
-            && std::make_pair(
-                   ~m_ahead.heap.front().first, m_ahead.heap.front().second)
-                <= std::make_pair(m_behind.heap.front().first, no_vertex))
+            && (exhaustive || !m_met))
         {
+            m_behind.limit = ~m_ahead.heap.front().first;
+            m_ahead.limit = ~m_behind.heap.front().first;
+            if (m_behind.limit > ~m_ahead.limit)
+                break;
             if (step_limit-- == 0)
                 return verdict::undecided;
             if (m_ahead.heap.size() <= m_behind.heap.size())
@@ -194,8 +197,7 @@ public:
 
         // Small steps from a neighbour leave room for a long chain of returns.
         const label step
-            = (std::min)((up - low) / (m_list.size() + 1), m_spacing / 8)
-           ;
+            = (std::min)((up - low) / (m_list.size() + 1), m_spacing / 8);
         label next = low == 0 ? up - step * (m_list.size() + 1)
             : up == top       ? low
                         : low + (up - low - step * (m_list.size() + 1)) / 2;
@@ -249,7 +251,9 @@ private:
         }
 
         vertex_marks seen;
-        std::vector<std::pair<label, vertex_id>> heap;
+        std::vector<std::pair<label, vertex_id>>
+            heap; // the forward one holds complements
+        label limit = 0; // smaller keys are beyond the other frontier
         vertex_list done;
     };
 
@@ -266,6 +270,8 @@ private:
             if (kept(w) && own.seen.insert(w))
             {
                 m_met = m_met || other.seen[w];
+                if ((m_labels[w] ^ flip) < own.limit)
+                    continue;
                 own.heap.emplace_back(m_labels[w] ^ flip, w);
                 std::push_heap(own.heap.begin(), own.heap.end());
             }

@@ -104,7 +104,7 @@ public:
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
         m_temperature = static_cast<float>(
-            m_typical_cost * temperature_between(.35, .12, cooled));
+            m_typical_cost * temperature_between(0.3, 0.11, cooled));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
         {
             if (++m_cursor == m_places.size())
@@ -203,32 +203,8 @@ private:
             from = (std::max)(from, to);
             cost += step.second;
         }
-        if (best_to == 0)
-            return;
-        const place room = best_to - best_from - 1;
-        const std::uint64_t bits = m_random();
-        if (0 == 0)
-            move(node, best_from + 1 + bits % room);
-        else
-        {
-            const place off = bits % (std::min)(room, m_spacing);
-            if (0 == 1)
-                move(node,
-                    old <= best_from     ? best_from + 1 + off
-                        : old >= best_to ? best_to - 1 - off
-                                         : best_from + 1 + bits % room);
-            else if (0 == 2)
-                move(node,
-                    old <= best_from     ? best_from + 1 + off
-                        : old >= best_to ? best_to - 1 - off
-                        : bits >> 63     ? best_from + 1 + off
-                                         : best_to - 1 - off);
-            else
-                move(node,
-                    old <= best_from     ? best_from + 1 + off
-                        : old >= best_to ? best_to - 1 - off
-                                         : old);
-        }
+        if (best_to != 0)
+            move(node, best_from + 1 + m_random() % (best_to - best_from - 1));
     }
 
     void move(vertex_id node, place to)
@@ -262,9 +238,10 @@ private:
 
     void spread(const vertex_list& order)
     {
-        m_spacing = (std::numeric_limits<place>::max)() / (order.size() + 2);
+        const place spacing
+            = (std::numeric_limits<place>::max)() / (order.size() + 2);
         for (std::size_t i = 0; i < order.size(); ++i)
-            m_places[order[i]] = (i + 1) * m_spacing;
+            m_places[order[i]] = (i + 1) * spacing;
     }
 
     const digraph& m_graph;
@@ -275,7 +252,7 @@ private:
     std::vector<link_end> m_end_data;
     adjacency m_ends; // by node, into m_end_data
     std::vector<place> m_places; // linked nodes never share one
-    place m_spacing = 0;
+
     vertex_list m_backward_links; // by owner
     std::vector<std::pair<place, float>> m_steps;
     double m_typical_cost = 1;

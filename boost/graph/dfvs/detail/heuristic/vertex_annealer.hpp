@@ -19,6 +19,7 @@
 
 #include <boost/graph/dfvs/detail/graph/kept_order.hpp>
 #include <boost/graph/dfvs/detail/graph/mixed_graph.hpp>
+#include <boost/graph/dfvs/detail/graph/recombine.hpp>
 #include <boost/graph/dfvs/detail/heuristic/annealer.hpp>
 
 namespace boost
@@ -58,14 +59,17 @@ public:
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
+        const work_type start = budget.spent();
         const double typical_cost = static_cast<double>(m_tracker.cost())
             / static_cast<double>(m_removed.size());
-        m_temperature = static_cast<float>(typical_cost
-            * temperature_between(.42 + (.22 - .42) * m_edge_share,
-                .19 + (.1 - .19) * m_edge_share, cooled));
+        // Edges freeze at a lower temperature than longer cycles do.
+        const double hot = 0.38 - 0.14 * m_edge_share;
+        const double cold = 0.195 - 0.085 * m_edge_share;
+        m_temperature = static_cast<float>(
+            typical_cost * temperature_between(hot, cold, cooled));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
         {
-            for (int i = 0; i < 64; ++i)
+            for (int i = 0; i < cheap_moves_per_swap; ++i)
                 try_in_order(budget);
             try_swap(budget);
             if (m_moves > 10 * work_type{m_graph.size()})
@@ -75,10 +79,21 @@ public:
             }
         }
         m_tracker.offer_to(known);
+        if ((m_since_recombined += budget.spent() - start)
+            > 500 * work_type{m_graph.size()})
+        {
+            m_since_recombined = 0;
+            offer_recombined(
+                m_graph, flags_of(m_removed, m_graph.size()), known, budget);
+        }
     }
 
 private:
     using label = kept_order::label;
+
+    static constexpr int cheap_moves_per_swap = 64;
+    static constexpr vertex_id most_conflicts = 3;
+    static constexpr std::size_t search_steps = 100;
 
     void try_in_order(work_budget& budget)
     {
@@ -158,7 +173,7 @@ private:
         if (m_kept_partners[v]
                 + (std::min)(count_late(m_graph.in[v], m_order.before(v)),
                     count_early(m_graph.out[v], m_order.after(v)))
-            > 3)
+            > most_conflicts)
             return;
 
         const float allowance
@@ -171,7 +186,8 @@ private:
             return;
         const label old = m_victims.empty() ? 0 : m_order.remove(m_victims[0]);
 
-        const auto verdict = m_order.search(v, 100, m_victims.empty(), budget);
+        const auto verdict
+            = m_order.search(v, search_steps, m_victims.empty(), budget);
         if (verdict == kept_order::verdict::cyclic && m_victims.empty())
         {
             vertex_id choices = 0, chosen = no_vertex;
@@ -228,6 +244,7 @@ private:
     vertex_list m_victims;
     std::size_t m_cursor = 0;
     work_type m_moves = 0;
+    work_type m_since_recombined = 0;
 };
 
 } // namespace dfvs_detail

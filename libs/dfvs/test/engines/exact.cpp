@@ -1,0 +1,342 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Each bound, cut and exact engine alone, against brute force.
+
+#include "support/instances.hpp"
+
+#include <boost/graph/dfvs/detail/exact/branch_and_cut.hpp>
+#include <boost/graph/dfvs/detail/exact/core_guided.hpp>
+#include <boost/graph/dfvs/detail/exact/cycle_packing.hpp>
+#include <boost/graph/dfvs/detail/exact/proximal_relaxation.hpp>
+#ifdef DFVS_HAS_CLP
+#include <boost/graph/dfvs/clp.hpp>
+#endif
+
+using namespace test;
+
+namespace
+{
+
+const dfvs::proximal_factory proximal{};
+
+std::vector<const dfvs::relaxation_factory*> relaxations()
+{
+#ifdef DFVS_HAS_CLP
+    return {&proximal, boost::graph::clp_engine()};
+#else
+    return {&proximal};
+#endif
+}
+
+// The root of an instance's search tree, taken apart.
+struct root_node
+{
+    explicit root_node(const instance& source)
+        : in(source)
+        , mixed(in.graph)
+        , program(in.graph.size())
+    {
+        for (vertex_id v = 0; v < in.graph.size(); ++v)
+            fixed.push_back(in.graph.removable(v) ? dfvs::fixing::open
+                                                  : dfvs::fixing::kept);
+    }
+
+    void add_cycles()
+    {
+        dfvs::cycle_cuts(mixed).separate(program.x, fixed, 3, budget,
+            [&](const vertex_list& cycle)
+            { program.add_cycle(dfvs::span_of(cycle), fixed); });
+    }
+
+    void add_cliques()
+    {
+        dfvs::clique_cuts(mixed.edges).separate(program, fixed, budget);
+    }
+
+    void relax(const dfvs::relaxation_factory& factory)
+    {
+        for (int round = 0; round < 5; ++round)
+        {
+            add_cycles();
+            add_cliques();
+            program = dfvs::simplified(program, fixed);
+            factory.make(in.costs)->solve(
+                program, fixed, 1e19, dfvs::effort::thorough, budget);
+        }
+    }
+
+    template <class Function>
+    void for_each_feedback_set(Function f) const
+    {
+        const bit_set allowed = bits_of(removable_vertices(in.graph));
+        for (bit_set set = 0; set < bit(in.graph.size()); ++set)
+            if ((set & ~allowed) == 0 && is_acyclic(in.plain, set))
+                f(set);
+    }
+
+    // Returns the number of rows from `first` on, which x must violate and no
+    // set may.
+    int require_valid_cuts(vertex_id first) const
+    {
+        bool valid = true;
+        for (vertex_id row = first; row < program.rows.size(); ++row)
+            BOOST_REQUIRE_LT(program.slack(row), 0);
+        for_each_feedback_set(
+            [&](bit_set set)
+            {
+                for (vertex_id row = first; row < program.rows.size(); ++row)
+                {
+                    const auto members = program.members[row];
+                    valid = valid
+                        && std::count_if(members.begin(), members.end(),
+                               [&](vertex_id v) { return (set & bit(v)) != 0; })
+                            >= program.rows[row].demand;
+                }
+            });
+        BOOST_REQUIRE(valid);
+        return static_cast<int>(program.rows.size() - first);
+    }
+
+    const instance& in;
+    dfvs::mixed_graph mixed;
+    dfvs::cover_program program;
+    dfvs::fixing_list fixed;
+    free_budget budget;
+};
+
+template <class Separate>
+int count_valid_cuts_at_random_points(Separate separate)
+{
+    random_source random(1);
+    int cuts = 0;
+    for_each_instance(600, 2,
+        [&](const instance& in)
+        {
+            root_node node(in);
+            for (vertex_id v : removable_vertices(in.graph))
+                node.program.x[v] = random.below(60) / 100.0;
+            separate(node);
+            cuts += node.require_valid_cuts(0);
+        });
+    return cuts;
+}
+
+// Proves nothing, so that every leaf is reached and branching alone must be
+// right.
+class useless_relaxation final : public dfvs::relaxation
+{
+public:
+    void solve(dfvs::cover_program& program, const dfvs::fixing_list& fixed,
+        double, dfvs::effort, dfvs::work_budget&) override
+    {
+        const double duals[]
+            = {-1, 0, 0.3, 2.5, std::numeric_limits<double>::quiet_NaN(),
+                std::numeric_limits<double>::infinity()};
+        for (dfvs::cover_row& row : program.rows)
+            row.dual = duals[m_random.below(6)];
+        for (std::size_t v = 0; v < fixed.size(); ++v)
+            if (fixed[v] == dfvs::fixing::open)
+                program.x[v] = m_random.below(5) / 4.0;
+    }
+
+private:
+    random_source m_random{1};
+};
+
+// Two workers share the tree, in tiny slices. Returns how often they split it.
+template <class Make>
+int check_branch_and_cut(int count, Make make)
+{
+    int steals = 0;
+    for_each_instance(count, 3,
+        [&](const instance& in)
+        {
+            const dfvs::mixed_graph mixed(in.graph);
+            dfvs::branch_and_cut first(in.graph, mixed, make(in.costs)),
+                second(in.graph, mixed, make(in.costs));
+            dfvs::bounds known;
+            first.start();
+            while (!known.closed())
+            {
+                if (first.open_nodes() > 1 && second.open_nodes() == 0)
+                {
+                    second.steal_from(first);
+                    ++steals;
+                }
+                for (dfvs::branch_and_cut* worker : {&first, &second})
+                {
+                    free_budget slice(1);
+                    worker->advance(known, slice);
+                }
+                known.raise_lower(std::min(
+                    {known.upper, first.lower_bound(), second.lower_bound()}));
+                require_sound(in, known);
+            }
+            BOOST_REQUIRE_EQUAL(known.upper, in.optimum);
+        });
+    return steals;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(cycle_packing_is_a_lower_bound)
+{
+    int tight = 0;
+    for_each_instance(3000, 1,
+        [&](const instance& in)
+        {
+            free_budget budget;
+            const cost_type bound = dfvs::cycle_packing(in.graph).run(budget);
+            BOOST_REQUIRE_LE(bound, in.optimum);
+            BOOST_REQUIRE_EQUAL(bound > 0, in.optimum > 0);
+            tight += bound == in.optimum;
+        });
+    BOOST_TEST(tight > 1000);
+}
+
+BOOST_AUTO_TEST_CASE(cycle_cuts_are_valid)
+{
+    BOOST_TEST(count_valid_cuts_at_random_points(
+                   [](root_node& node) { node.add_cycles(); })
+        > 200);
+}
+
+BOOST_AUTO_TEST_CASE(clique_cuts_are_valid)
+{
+    BOOST_TEST(count_valid_cuts_at_random_points(
+                   [](root_node& node) { node.add_cliques(); })
+        > 1000);
+}
+
+BOOST_AUTO_TEST_CASE(parity_cuts_are_valid)
+{
+    int cuts = 0;
+    for_each_instance(2500, 4,
+        [&](const instance& in)
+        {
+            root_node node(in);
+            node.relax(proximal);
+            const auto before
+                = static_cast<vertex_id>(node.program.rows.size());
+            dfvs::parity_cuts(node.program).separate(node.budget);
+            if (node.program.rows.size() > before)
+                cuts += node.require_valid_cuts(before);
+        });
+    BOOST_TEST(cuts > 100);
+}
+
+BOOST_AUTO_TEST_CASE(dual_bounds_hold_for_every_set)
+{
+    for (const auto* factory : relaxations())
+    {
+        int tight = 0, fixable = 0;
+        for_each_instance(600, 5,
+            [&](const instance& in)
+            {
+                root_node node(in);
+                node.relax(*factory);
+                const dfvs::dual_bound bound(
+                    node.program, in.costs, node.fixed);
+                BOOST_REQUIRE_LE(bound.value(), in.optimum);
+                tight += bound.value() == in.optimum;
+
+                for (vertex_id v : removable_vertices(in.graph))
+                {
+                    if (bound.value_against(v) <= in.optimum)
+                        continue;
+                    ++fixable;
+                    const bool removes
+                        = bound.favoured(v) == dfvs::fixing::kept;
+                    const optima against = brute_force(in.costs,
+                        [&](bit_set set) {
+                            return ((set & bit(v)) != 0) == removes
+                                && is_acyclic(in.plain, set);
+                        });
+                    BOOST_REQUIRE_LE(bound.value_against(v), against.cost);
+                }
+            });
+        BOOST_TEST(tight > 400);
+        BOOST_TEST(fixable > 500);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(dual_bound_survives_rounding)
+{
+    // 2^53 + 3 rounds up to 2^53 + 4 as a double.
+    const cost_type cost = (cost_type{1} << 53U) + 3;
+    dfvs::cover_program program(1);
+    program.add_row({0}, 1);
+    program.rows[0].dual = static_cast<double>(cost);
+    BOOST_TEST(dfvs::dual_bound(program, {cost}, dfvs::fixing_list(1)).value()
+        <= cost);
+}
+
+BOOST_AUTO_TEST_CASE(branch_and_cut_finds_the_optimum)
+{
+    for (const auto* factory : relaxations())
+        BOOST_TEST(check_branch_and_cut(2000,
+                       [&](const dfvs::cost_list& costs)
+                       { return factory->make(costs); })
+            > 10);
+}
+
+BOOST_AUTO_TEST_CASE(branch_and_cut_trusts_no_relaxation)
+{
+    BOOST_TEST(check_branch_and_cut(1000,
+                   [](const dfvs::cost_list&)
+                   { return std::make_unique<useless_relaxation>(); })
+        > 500);
+}
+
+BOOST_AUTO_TEST_CASE(core_guided_search_finds_the_optimum)
+{
+    int resumed = 0;
+    for_each_instance(4000, 6,
+        [&](const instance& in)
+        {
+            const dfvs::mixed_graph mixed(in.graph);
+            dfvs::core_guided_search search(mixed, resumed);
+            dfvs::bounds known;
+            for (; !known.closed(); ++resumed)
+            {
+                free_budget slice(300);
+                search.advance(known, slice);
+                require_sound(in, known);
+            }
+            BOOST_REQUIRE_EQUAL(known.upper, in.optimum);
+        });
+    BOOST_TEST(resumed > 10000);
+}
+
+BOOST_AUTO_TEST_CASE(sat_solver_refutes_the_pigeonhole_principle)
+{
+    // Hard enough to restart and to forget clauses. One pigeon fewer fits.
+    const std::size_t holes = 8;
+    dfvs::sat_solver solver;
+    dfvs::literal_list present;
+    std::vector<dfvs::literal_list> tenants(holes);
+    for (std::size_t pigeon = 0; pigeon <= holes; ++pigeon)
+    {
+        present.push_back(solver.add_variable());
+        dfvs::literal_list somewhere{dfvs::negated(present.back())};
+        for (auto& hole : tenants)
+        {
+            somewhere.push_back(solver.add_variable());
+            for (dfvs::literal other : hole)
+                solver.add_clause(
+                    {dfvs::negated(other), dfvs::negated(somewhere.back())});
+            hole.push_back(somewhere.back());
+        }
+        solver.add_clause(somewhere);
+    }
+    free_budget budget;
+    BOOST_TEST((solver.solve(present, dfvs::unlimited_work, budget)
+        == dfvs::sat_result::unsatisfiable));
+    BOOST_TEST(solver.core().size() == holes + 1);
+    present.pop_back();
+    BOOST_TEST((solver.solve(present, dfvs::unlimited_work, budget)
+        == dfvs::sat_result::satisfiable));
+}

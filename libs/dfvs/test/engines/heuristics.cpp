@@ -1,0 +1,184 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Each construction and local search alone, against brute force.
+
+#include "support/instances.hpp"
+
+#include <boost/graph/dfvs/detail/heuristic/arc_annealer.hpp>
+#include <boost/graph/dfvs/detail/heuristic/first_set.hpp>
+#include <boost/graph/dfvs/detail/heuristic/sinkhorn.hpp>
+#include <boost/graph/dfvs/detail/heuristic/vertex_annealer.hpp>
+
+using namespace test;
+
+namespace
+{
+
+// Starts from the worst set there is; returns how many of 1000 runs end
+// optimal.
+template <class Make>
+int count_optimal_runs(Make make)
+{
+    int optimal = 0;
+    for_each_instance(1000, 1,
+        [&](const instance& in)
+        {
+            dfvs::bounds known;
+            known.offer(removable_vertices(in.graph),
+                in.graph.cost(removable_vertices(in.graph)));
+            known.lower = in.optimum;
+            const dfvs::mixed_graph mixed(in.graph);
+            const std::unique_ptr<dfvs::annealer> search
+                = make(in.graph, mixed);
+            search->start_from(known.best);
+            for (double cooled = 0; cooled <= 1 && !known.closed();
+                 cooled += 0.25)
+            {
+                free_budget slice(20000);
+                search->anneal(cooled, known, slice);
+                require_sound(in, known);
+            }
+            optimal += known.closed();
+        });
+    return optimal;
+}
+
+// A random inclusion-minimal set.
+dfvs::flag_list random_set(const instance& in, random_source& random)
+{
+    vertex_list all = removable_vertices(in.graph);
+    random.shuffle(all);
+    dfvs::flag_list removed = dfvs::flags_of(all, in.graph.size());
+    free_budget budget;
+    BOOST_REQUIRE(dfvs::restore_unneeded(in.graph, removed, all, budget));
+    return removed;
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(first_set_is_minimal)
+{
+    for_each_instance(3000, 2,
+        [](const instance& in)
+        { require_minimal(in, dfvs::members_of(dfvs::first_set(in.graph))); });
+}
+
+BOOST_AUTO_TEST_CASE(restoring_gives_a_minimal_set)
+{
+    random_source random(1);
+    for_each_instance(3000, 3,
+        [&](const instance& in)
+        { require_minimal(in, dfvs::members_of(random_set(in, random))); });
+}
+
+BOOST_AUTO_TEST_CASE(long_paths_block_only_needed_vertices)
+{
+    random_source random(2);
+    std::size_t blocked = 0;
+    for_each_instance(2000, 4,
+        [&](const instance& in)
+        {
+            dfvs::flag_list removed = random_set(in, random);
+            for (vertex_id v : removable_vertices(in.graph))
+                removed[v] = removed[v] || random.below(5) == 0;
+            dfvs::kept_order order(in.graph.out(), in.graph.in());
+            order.assign(removed);
+            const vertex_list set = dfvs::members_of(removed);
+            vertex_list left = set;
+            dfvs::flag_list used(in.graph.size());
+            dfvs::drop_blocked_by_path(in.graph, order, left, used);
+            blocked += set.size() - left.size();
+            for (vertex_id v : set)
+                BOOST_REQUIRE((bits_of(left) & bit(v)) != 0
+                    || !is_acyclic(in.plain, bits_of(set) & ~bit(v)));
+        });
+    BOOST_TEST(blocked > 1000U);
+}
+
+BOOST_AUTO_TEST_CASE(cut_vertices_are_on_every_cycle)
+{
+    random_source random(3);
+    std::size_t cuts = 0;
+    for_each_instance(2000, 5,
+        [&](const instance& in)
+        {
+            const dfvs::flag_list removed = random_set(in, random);
+            const vertex_list set = dfvs::members_of(removed);
+            dfvs::kept_order order(in.graph.out(), in.graph.in());
+            order.assign(removed);
+            free_budget budget;
+            for (vertex_id v : set)
+            {
+                BOOST_REQUIRE((order.search(v, 100, true, budget)
+                    == dfvs::kept_order::verdict::cyclic));
+                for (vertex_id w : order.cut_vertices(v))
+                {
+                    ++cuts;
+                    BOOST_REQUIRE(
+                        is_acyclic(in.plain, bits_of(set) ^ bit(v) ^ bit(w)));
+                }
+            }
+        });
+    BOOST_TEST(cuts > 1000U);
+}
+
+BOOST_AUTO_TEST_CASE(recombining_beats_both_parents)
+{
+    random_source random(4);
+    int better = 0;
+    for_each_instance(4000, 6,
+        [&](const instance& in)
+        {
+            const vertex_list first = dfvs::members_of(random_set(in, random));
+            const dfvs::flag_list second = random_set(in, random);
+            dfvs::bounds known;
+            known.offer(first, in.graph.cost(first));
+            free_budget budget;
+            dfvs::offer_recombined(
+                dfvs::mixed_graph(in.graph), second, known, budget);
+            require_sound(in, known);
+            const cost_type parents = std::min(
+                in.graph.cost(first), in.graph.cost(dfvs::members_of(second)));
+            BOOST_REQUIRE_LE(known.upper, parents);
+            better += known.upper < parents;
+        });
+    BOOST_TEST(better > 20);
+}
+
+BOOST_AUTO_TEST_CASE(sinkhorn_gives_a_set_within_any_budget)
+{
+    random_source random(5);
+    int optimal = 0;
+    for_each_instance(2000, 7,
+        [&](const instance& in)
+        {
+            free_budget cut_short(random.below(400)), whole;
+            require_feedback_set(in,
+                dfvs::members_of(
+                    dfvs::sinkhorn_greedy(in.graph, 3, cut_short).run()));
+            const vertex_list set = dfvs::members_of(
+                dfvs::sinkhorn_greedy(in.graph, 100, whole).run());
+            require_feedback_set(in, set);
+            optimal += in.graph.cost(set) == in.optimum;
+        });
+    BOOST_TEST(optimal > 1400);
+}
+
+BOOST_AUTO_TEST_CASE(vertex_annealer_reaches_optima)
+{
+    BOOST_TEST(
+        count_optimal_runs([](const dfvs::digraph&, const dfvs::mixed_graph& g)
+            { return std::make_unique<dfvs::vertex_annealer>(g, 1); })
+        > 970);
+}
+
+BOOST_AUTO_TEST_CASE(arc_annealer_reaches_optima)
+{
+    BOOST_TEST(
+        count_optimal_runs([](const dfvs::digraph& g, const dfvs::mixed_graph&)
+            { return std::make_unique<dfvs::arc_annealer>(g, 1); })
+        > 800);
+}

@@ -1,0 +1,131 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// Which weights are refused, and how exact the results are.
+
+#include "support/multigraph.hpp"
+
+#include <boost/graph/feedback_vertex_set.hpp>
+#include <boost/test/unit_test.hpp>
+
+#include <cmath>
+
+using namespace test;
+namespace bg = boost::graph;
+
+namespace
+{
+
+template <class Weight>
+auto solve(const small_graph& plain, const std::vector<Weight>& weights,
+    vertex_list* chosen = nullptr)
+{
+    vertex_list set;
+    const auto result = bg::minimum_feedback_vertex_set(
+        to_multigraph(plain), weights.data(), std::back_inserter(set));
+    if (chosen)
+        *chosen = set;
+    return result;
+}
+
+small_graph two_cycle() { return {2, {{0, 1}, {1, 0}}}; }
+
+template <class Weight, class Draw>
+void check_precision(Draw draw)
+{
+    random_source random(1);
+    for (int i = 0; i < 400; ++i)
+    {
+        const small_graph g = random_graph(random, 9, 30, 20, false);
+        std::vector<Weight> weights(g.size);
+        for (Weight& weight : weights)
+            weight = static_cast<Weight>(draw(random));
+
+        long double optimum = std::numeric_limits<long double>::infinity();
+        for (bit_set set = 0; set < bit(g.size); ++set)
+        {
+            long double sum = 0;
+            for (vertex_id v = 0; v < g.size; ++v)
+                sum += (set & bit(v)) != 0 ? weights[v] : 0;
+            if (sum < optimum && is_acyclic(g, set))
+                optimum = sum;
+        }
+        const auto result = solve(g, weights);
+        const long double tolerance = 4 * std::numeric_limits<Weight>::epsilon()
+            + std::ldexp(4.0L * g.size * g.size * g.size, -60);
+        BOOST_REQUIRE(result.status == bg::feedback_set_status::optimal
+            && result.lower_bound == result.cost);
+        BOOST_REQUIRE_LE(std::abs(result.cost - optimum), optimum * tolerance);
+    }
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(bad_weights_throw)
+{
+    BOOST_CHECK_THROW(solve<int>(two_cycle(), {1, -1}), std::invalid_argument);
+    for (double bad : {-0.5, std::nan(""), HUGE_VAL, -HUGE_VAL})
+        BOOST_CHECK_THROW(
+            solve<double>(two_cycle(), {1, bad}), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(overflowing_totals_throw)
+{
+    BOOST_CHECK_THROW(
+        solve<unsigned char>(two_cycle(), {200, 56}), std::overflow_error);
+    BOOST_CHECK_THROW(
+        solve<int>(two_cycle(), {INT_MAX, 1}), std::overflow_error);
+    BOOST_CHECK_THROW(
+        solve<std::int64_t>(two_cycle(), {INT64_MAX, 1}), std::overflow_error);
+    BOOST_CHECK_THROW(solve<std::uint64_t>(two_cycle(), {UINT64_MAX, 0}),
+        std::overflow_error);
+    BOOST_CHECK_THROW(
+        solve<double>(two_cycle(), {1e308, 1e308}), std::overflow_error);
+    BOOST_TEST(solve<unsigned char>(two_cycle(), {200, 55}).cost == 55);
+}
+
+BOOST_AUTO_TEST_CASE(integers_are_exact_beyond_double_precision)
+{
+    const std::int64_t big = std::int64_t{1} << 59U;
+    random_source random(2);
+    for (int i = 0; i < 300; ++i)
+    {
+        const small_graph g = random_graph(random, 11, 45, 10, false);
+        const dfvs::cost_list weights
+            = random_costs(random, g.size, big, big + 3);
+        BOOST_REQUIRE_EQUAL(
+            solve(g, weights).cost, vertex_optima(g, weights).cost);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(floating_point_is_as_precise_as_stated)
+{
+    const auto fraction = [](random_source& random)
+    { return std::ldexp(random() >> 11U, -53); };
+    check_precision<double>(fraction);
+    check_precision<float>(fraction);
+    check_precision<long double>(fraction);
+    check_precision<double>(
+        [](random_source& random) { return random.below(30) / 10.0; });
+    check_precision<double>(
+        [](random_source& random) { return random.below(4) / 3.0; });
+    check_precision<double>([&](random_source& random)
+        { return random.below(3) == 0 ? 1e30 : fraction(random); });
+    check_precision<double>(
+        [&](random_source& random)
+        {
+            return std::ldexp(
+                fraction(random), static_cast<int>(random.below(1800)) - 900);
+        });
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_weight_does_not_hide_small_ones)
+{
+    vertex_list set;
+    const auto result = solve<double>(
+        {3, {{0, 1}, {1, 2}, {2, 0}}}, {2e-9, 1e300, 1e-9}, &set);
+    BOOST_TEST(set == vertex_list{2});
+    BOOST_TEST(result.cost == 1e-9);
+}

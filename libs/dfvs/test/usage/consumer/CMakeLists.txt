@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES CXX)
+
+add_executable(consumer main.cpp second.cpp)
+
+if(DFVS_URL)
+  include(FetchContent)
+  FetchContent_Declare(dfvs GIT_REPOSITORY ${DFVS_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(dfvs)
+  if(TARGET dfvs OR TARGET dfvs_checked_engines)
+    message(FATAL_ERROR "embedding dfvs must not add its command or tests")
+  endif()
+else()
+  find_package(dfvs 1.0 CONFIG REQUIRED)
+endif()
+
+if(WITH_CLP)
+  target_compile_definitions(consumer PRIVATE WITH_CLP)
+  target_link_libraries(consumer PRIVATE dfvs::clp)
+else()
+  target_link_libraries(consumer PRIVATE dfvs::dfvs)
+endif()

@@ -1,0 +1,20 @@
+# A block that follows <!-- file: PATH --> must be an excerpt of that file, and
+# every C++ block must follow such a line or <!-- synopsis -->. The files are
+# built and run by the other tests.
+file(GLOB pages ${ROOT}/README.md ${ROOT}/libs/dfvs/doc/*.md)
+foreach(page IN LISTS pages)
+  file(READ ${page} text)
+  if(text MATCHES "[^>]\n```cpp")
+    message(SEND_ERROR "${page}: a C++ block does not name its file")
+  endif()
+  while(text MATCHES "<!-- file: ([^ ]+) -->\n+```[a-z]*\n([^`]*)```(.*)")
+    set(path ${CMAKE_MATCH_1})
+    set(excerpt "${CMAKE_MATCH_2}")
+    set(text "${CMAKE_MATCH_3}")
+    file(READ ${ROOT}/${path} source)
+    string(FIND "${source}" "${excerpt}" at)
+    if(at EQUAL -1)
+      message(SEND_ERROR "${page}: not in ${path}:\n${excerpt}")
+    endif()
+  endwhile()
+endforeach()
