@@ -250,7 +250,8 @@ BOOST_AUTO_TEST_CASE(filtered_and_reversed)
 
 BOOST_AUTO_TEST_CASE(grid)
 {
-    check_every_function(boost::grid_graph<2>({{2, 3}}));
+    check_every_function(
+        boost::grid_graph<2>(boost::array<std::size_t, 2>{{2, 3}}));
 }
 
 BOOST_AUTO_TEST_CASE(implicit_user_graph)
