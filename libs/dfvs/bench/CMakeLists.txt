@@ -22,3 +22,15 @@ endforeach()
 add_test(NAME bench_leaves COMMAND dfvs_bench leaves --largest-k 3)
 set_tests_properties(bench_leaves PROPERTIES
   PASS_REGULAR_EXPRESSION "disjoint\t3\t24\t24\t1\t384")
+
+add_executable(dfvs_bench_anytime anytime.cpp)
+target_link_libraries(dfvs_bench_anytime PRIVATE dfvs_engines)
+set_target_properties(dfvs_bench_anytime PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# No recursion may follow the size of the graph.
+add_test(NAME bench_small_stack COMMAND sh -c
+  "ulimit -s 1024 && \"$0\" minimum ring 300000 && \"$0\" minimum two-cycles 600000"
+  $<TARGET_FILE:dfvs_bench_anytime>)
+set_tests_properties(bench_small_stack PROPERTIES
+  PASS_REGULAR_EXPRESSION "with 1 >= 1,.*with 150000 >= 150000,")

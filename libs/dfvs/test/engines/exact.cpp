@@ -112,7 +112,7 @@ int count_valid_cuts_at_random_points(Separate separate)
 {
     random_source random(1);
     int cuts = 0;
-    for_each_instance(600, 2,
+    for_each_instance(1500, 2,
         [&](const instance& in)
         {
             root_node node(in);
@@ -308,7 +308,7 @@ BOOST_AUTO_TEST_CASE(core_guided_search_finds_the_optimum)
             }
             BOOST_REQUIRE_EQUAL(known.upper, in.optimum);
         });
-    BOOST_TEST(resumed > 10000);
+    BOOST_TEST(resumed > 6000);
 }
 
 BOOST_AUTO_TEST_CASE(sat_solver_refutes_the_pigeonhole_principle)

@@ -69,9 +69,10 @@ public:
             typical_cost * temperature_between(hot, cold, cooled));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
         {
-            for (int i = 0; i < cheap_moves_per_swap; ++i)
+            for (int i = 0; i < cheap_moves_per_swap && !m_removed.empty(); ++i)
                 try_in_order(budget);
-            try_swap(budget);
+            if (!m_removed.empty())
+                try_swap(budget);
             if (m_moves > 10 * work_type{m_graph.size()})
             {
                 m_order.respace();
