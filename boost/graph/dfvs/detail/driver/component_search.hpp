@@ -10,7 +10,7 @@
 
 #include <boost/graph/dfvs/detail/driver/entry.hpp>
 #include <boost/graph/dfvs/detail/driver/strategies.hpp>
-#include <boost/graph/dfvs/detail/exact/cycle_packing.hpp>
+
 #include <boost/graph/dfvs/detail/exact/proximal_relaxation.hpp>
 #include <boost/graph/dfvs/detail/heuristic/arc_annealer.hpp>
 #include <boost/graph/dfvs/detail/heuristic/sinkhorn.hpp>
@@ -60,7 +60,7 @@ public:
                 && m_spent >= fixed_work());
     }
 
-    // Finds a first set and a first bound, in near-linear time.
+    // Finds a first set, in near-linear time.
     void start(work_budget& budget)
     {
         // A proof soon replaces this set; otherwise it is worth some care.
@@ -72,11 +72,9 @@ public:
             = members_of(sinkhorn_greedy(m_graph, fineness, budget).run());
         m_known.offer(set, m_graph.cost(set));
 
-        if (budget.stopped())
-            return;
-        work_budget packing = budget.part(20 * volume());
-        m_known.raise_lower(cycle_packing(m_graph).run(packing));
-        budget.spend(packing.spent());
+        // A component holds a cycle.
+        m_known.raise_lower(
+            *std::min_element(m_graph.costs().begin(), m_graph.costs().end()));
     }
 
     // Up to `count` jobs, for the strategies furthest behind their shares.
@@ -165,6 +163,7 @@ private:
     {
         m_mixed = std::make_unique<mixed_graph>(m_graph);
         const bool proof = m_plan.goal == search_goal::proof;
+        add(std::make_unique<packing_strategy>(m_graph), proof ? 1 : 0.25);
         if (proof || m_plan.timed || volume() < 50000)
             add_provers(proof ? 1 : 0.04);
         add_annealers(proof ? 0.2 : 1,

@@ -60,11 +60,12 @@ public:
 
 private:
     static constexpr work_type large_volume = 20000;
-    static constexpr work_type huge_volume = 2000000;
 
     void prepare_large_graph()
     {
-        const bool huge = m_graph.volume() > huge_volume;
+        // Below this size the first good set comes soon enough.
+        const bool huge = m_graph.volume()
+            > (m_plan.goal == search_goal::proof ? 1000000 : 100000);
         if (huge && m_stop.has_limit())
             offer_first_set();
 
@@ -95,8 +96,12 @@ private:
     {
         kernel reduced;
         {
-            // A search for a good set must stay near-linear.
-            work_budget budget(m_stop,
+            // They must leave time for a good set, and be near-linear if that
+            // is the goal.
+            stop_signal share(
+                m_plan.timed ? m_stop.remaining() / 3 : (seconds::max)(),
+                [this] { return m_stop.poll(); });
+            work_budget budget(share,
                 m_plan.goal == search_goal::proof
                     ? unlimited_work
                     : 100 * m_graph.volume() + 200000000);
@@ -104,7 +109,7 @@ private:
             reducer(state).run();
             m_answer.raise_lower(state.offset);
             if (state.offset > ceiling
-                || (m_stop.raised() && m_answer.known().has_set()))
+                || (m_stop.poll() && m_answer.known().has_set()))
                 return;
             reduced = extract_kernel(state);
         }
@@ -115,40 +120,43 @@ private:
             m_answer.raise_lower(search.lower());
             if (search.lower() > ceiling || m_answer.known().closed())
                 return;
-            if (search.finished() || m_stop.poll())
-                break;
-            if (m_watched && search.upper() < m_published
-                && search.spent() >= m_next_report)
-                publish(search, m_stop);
+            const bool last = search.finished() || m_stop.poll();
+            const bool due
+                = last || (m_watched && search.spent() >= m_next_report);
+            if (due && search.upper() < m_published)
+                publish(search);
+            if (last)
+                return;
         }
-
-        // A stopped run has a moment more to make its last set minimal.
-        stop_signal grace(seconds(0.1) + m_stop.reserved()
-                + m_stop.elapsed() / 50
-                + (std::min)(m_stop.remaining(), seconds::zero()),
-            {});
-        stop_signal never;
-        if (search.upper() < m_published || search.finished())
-            publish(search,
-                !m_stop.raised()                      ? m_stop
-                    : m_graph.volume() > large_volume ? grace
-                                                      : never);
-        if (m_stop.raised() && search.finished()
-            && search.upper() < m_answer.known().upper)
-            publish(search, grace);
     }
 
-    void publish(const kernel_search& search, stop_signal& stop)
+    void publish(const kernel_search& search)
     {
         const seconds start = m_stop.elapsed();
-        work_budget budget(stop);
-        m_answer.offer(search.lifted_set(m_graph.size()), budget);
-        if (budget.stopped())
+        stop_signal grace((seconds::max)(), [this] { return grace_is_over(); });
+        work_budget budget(grace);
+        if (grace.poll())
             return;
+        m_answer.offer(search.lifted_set(m_graph.size()), budget);
         m_published = search.upper();
         m_next_report
             = search.spent() + 32 * (budget.spent() + 4 * m_graph.volume());
         m_stop.reserve(2 * m_pass_time + 1.25 * (m_stop.elapsed() - start));
+    }
+
+    // A stopped run has a moment more to make its last set minimal.
+    bool grace_is_over()
+    {
+        if (!m_stop.poll() || m_graph.volume() <= large_volume)
+            return false;
+        const seconds now = m_stop.elapsed();
+        const seconds overdue = -m_stop.remaining();
+        const seconds end = overdue >= seconds::zero()
+            ? now - overdue + m_stop.reserved()
+            : now;
+        m_grace_end = (std::min)(
+            m_grace_end, end + seconds(0.1) + end / 40 - m_pass_time / 2);
+        return now > m_grace_end;
     }
 
     const digraph& m_graph;
@@ -160,6 +168,7 @@ private:
     cost_type m_published = protected_cost;
     work_type m_next_report = 16 * m_graph.volume();
     seconds m_pass_time = seconds::zero();
+    seconds m_grace_end = (seconds::max)();
 };
 
 } // namespace dfvs_detail

@@ -10,6 +10,7 @@
 
 #include <boost/graph/dfvs/detail/exact/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/exact/core_guided.hpp>
+#include <boost/graph/dfvs/detail/exact/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/heuristic/annealer.hpp>
 #include <boost/graph/dfvs/detail/parameterized/nearly_acyclic.hpp>
 
@@ -35,6 +36,28 @@ public:
 
     // Adds what the lanes have proved together.
     virtual void conclude(bounds&) { }
+};
+
+class packing_strategy final : public strategy
+{
+public:
+    explicit packing_strategy(const digraph& g)
+        : m_packing(g)
+    {
+    }
+
+    bool open_lane(std::size_t lane) override
+    {
+        return lane == 0 && !m_packing.finished();
+    }
+
+    void advance(std::size_t, bounds& known, work_budget& budget) override
+    {
+        known.raise_lower(m_packing.run(budget));
+    }
+
+private:
+    cycle_packing m_packing;
 };
 
 // How hard the last cores are depends on the luck of the first ones, so a

@@ -35,20 +35,20 @@ public:
     {
     }
 
+    bool finished() const { return m_finished; }
+
+    // Goes on from where it stopped, and returns the bound so far.
     cost_type run(work_budget& budget)
     {
-        // Small searches go first, since short cycles use up the least.
-        for (std::size_t reach = 1; !budget.exhausted(); reach *= 8)
+        while (!m_finished && !budget.exhausted())
         {
-            m_cut_short = false;
-            for (vertex_id v = 0; v < m_graph.size() && !budget.exhausted();
-                 ++v)
-                while (m_graph.removable(v) && m_left[v] > 0
-                    && !budget.exhausted()
-                    && find_cycle_through(v, reach, budget))
-                    charge();
-            if (!m_cut_short)
-                break;
+            budget.spend(1);
+            if (m_graph.removable(m_root) && m_left[m_root] > 0
+                && find_cycle_through(m_root, m_reach, budget))
+                charge();
+            else if (++m_root == m_graph.size()
+                || m_cut_short > 64 * m_found + 256)
+                widen();
         }
         return m_bound;
     }
@@ -69,6 +69,16 @@ private:
         vertex_list queue;
         std::size_t next = 0;
     };
+
+    // Small searches go first, since short cycles use up the least; a size at
+    // which they keep being cut short is given up early.
+    void widen()
+    {
+        m_finished = m_cut_short == 0;
+        m_reach *= 4;
+        m_root = 0;
+        m_found = m_cut_short = 0;
+    }
 
     // Grows a tree forwards and one backwards; they meet far sooner than either
     // would come round alone.
@@ -107,7 +117,7 @@ private:
                 }
             }
         }
-        m_cut_short = true;
+        ++m_cut_short;
         return false;
     }
 
@@ -120,6 +130,7 @@ private:
             if (m_graph.removable(v))
                 m_left[v] -= least;
         m_bound += least;
+        ++m_found;
     }
 
     const digraph& m_graph;
@@ -127,7 +138,11 @@ private:
     std::array<tree, 2> m_trees;
     vertex_list m_cycle;
     cost_type m_bound = 0;
-    bool m_cut_short = false;
+    vertex_id m_root = 0;
+    std::size_t m_reach = 1;
+    std::size_t m_found = 0; // at this reach
+    std::size_t m_cut_short = 0;
+    bool m_finished = false;
 };
 
 } // namespace dfvs_detail

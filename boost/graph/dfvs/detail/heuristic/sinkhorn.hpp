@@ -41,7 +41,12 @@ public:
     {
         m_state.touched = m_survivors;
         for (int sweeps = first_sweeps; reduce(); sweeps = later_sweeps)
-            take_lightest(loop_weights(sweeps));
+        {
+            const seconds start = m_state.budget.signal().elapsed();
+            const std::vector<float> loops = loop_weights(sweeps);
+            hurry_if_late(m_state.budget.signal().elapsed() - start);
+            take_lightest(loops);
+        }
 
         flag_list removed(m_state.graph.size());
         for (vertex_id v : m_survivors)
@@ -53,6 +58,15 @@ public:
 private:
     static constexpr int first_sweeps = 8;
     static constexpr int later_sweeps = 3;
+
+    // A coarse set in time beats a fine one that the time limit cuts short.
+    void hurry_if_late(seconds round)
+    {
+        const stop_signal& clock = m_state.budget.signal();
+        const double affordable = clock.remaining() / (4 * round);
+        if (clock.has_limit() && affordable < m_fineness)
+            m_fineness = static_cast<vertex_id>((std::max)(affordable, 4.0));
+    }
 
     // Returns whether there is more to do.
     bool reduce()
