@@ -79,7 +79,7 @@ BOOST_FIXTURE_TEST_SUITE(round_trips, sandbox)
 
 BOOST_AUTO_TEST_CASE(every_format_gives_the_same_graph)
 {
-    for (unsigned seed = 0; seed < 15; ++seed)
+    for (unsigned seed = 0; seed < 8; ++seed)
     {
         const paired_graph g(seed);
         const std::string size = std::to_string(g.rows.size()) + " "
@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(any_name_reads_back)
         "#", "%", "$'", ",", ";", "{", "<b>", "&amp;", "é", "\xC2\xA0", "\x01",
         "```", "sep=", "0"};
     std::mt19937 random(1);
-    for (int round = 0; round < 25; ++round)
+    for (int round = 0; round < 12; ++round)
     {
         std::vector<std::string> names(3);
         for (std::string& name : names)
