@@ -29,6 +29,15 @@ inline multigraph to_multigraph(const small_graph& plain)
     return g;
 }
 
+// Too dense for the reductions, so the engines have to work.
+inline multigraph hard_graph(
+    std::uint64_t seed, vertex_id size = 60, unsigned two_way_percent = 0)
+{
+    random_source random(seed);
+    return to_multigraph(
+        random_graph(random, size, 6 * size, two_way_percent, false));
+}
+
 inline std::size_t number_of(const multigraph&, std::size_t vertex)
 {
     return vertex;
