@@ -20,6 +20,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace bench
 {
 
@@ -78,6 +82,10 @@ template <class Body>
 process_report run_in_child(
     const scratch_file& output, unsigned limit, Body body)
 {
+#ifdef __GLIBC__
+    // Memory that this process has freed would count towards the child's peak.
+    malloc_trim(0);
+#endif
     std::cout.flush();
     const pid_t child = fork();
     if (child < 0)

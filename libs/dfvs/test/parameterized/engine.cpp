@@ -5,6 +5,7 @@
 
 // Each step of the parameterized engine alone, against brute force.
 
+#include "../../bench/families.hpp"
 #include "support/small_graphs.hpp"
 
 #include <boost/graph/dfvs/detail/parameterized/nearly_acyclic.hpp>
@@ -51,7 +52,7 @@ struct engine_fixture
         for (;;)
         {
             const vertex_id size = 2 + random.below(9);
-            const sample s = describe(
+            sample s = describe(
                 random_graph(random, size, size + random.below(3 * size),
                     random.below(30), self_loops && random.below(3) == 0),
                 random_costs(random, size, 1, 1, 25 * random.below(3)));
@@ -281,6 +282,42 @@ BOOST_AUTO_TEST_CASE(recursive_compression_is_exact)
         check_recursive_compression(s, dfvs::greedy_hints::off);
         check_recursive_compression(s, dfvs::greedy_hints::on);
     }
+}
+
+// Plain iterative compression would need about a hundred times the work.
+BOOST_AUTO_TEST_CASE(recursive_compression_does_linear_work)
+{
+    for (const char* family : {"corridors", "narrow", "pipeline"})
+    {
+        const auto work_for = [&](std::size_t arcs)
+        {
+            const bench::plain_graph plain
+                = bench::nearly_acyclic_graph(family, 3, arcs, 1);
+            const dfvs::adjacency rows(plain.size, plain.arcs);
+            const dfvs::work_type before = budget.spent();
+            const dfvs::unit_graph g = dfvs::in_traversal_order(
+                rows, [](vertex_id) { return true; }, context);
+            const auto set
+                = dfvs::recursive_compression(context, dfvs::greedy_hints::off)
+                      .minimum(g, g.size());
+            BOOST_REQUIRE(set.value().size() == 3);
+            return budget.spent() - before;
+        };
+        BOOST_TEST(work_for(20000) < 20 * work_for(2000));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(wide_corridors_contract_to_their_hubs)
+{
+    const bench::plain_graph plain
+        = bench::nearly_acyclic_graph("corridors", 5, 20000, 1);
+    const dfvs::unit_graph g = dfvs::in_traversal_order(
+        {plain.size, plain.arcs}, [](vertex_id) { return true; }, context);
+    const vertex_list hint = dfvs::greedy_hint(g, 99, 1, context).value();
+    const vertex_list terminals = dfvs::choose_terminals(g, hint, 6, context);
+    BOOST_TEST(
+        dfvs::contraction(g, terminals, context).for_bound(6).graph.size()
+        <= 9U);
 }
 
 BOOST_AUTO_TEST_CASE(nearly_acyclic_bounds_hold_under_any_budget)

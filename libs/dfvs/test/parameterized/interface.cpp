@@ -92,9 +92,19 @@ std::size_t arc_optimum(const small_graph& g)
     return best.back();
 }
 
+// Holds each of the first `size` numbers with one chance in `odds`.
+bit_set random_set(vertex_id size, unsigned odds, random_source& random)
+{
+    bit_set set = 0;
+    for (vertex_id i = 0; i < size; ++i)
+        if (random.below(odds) == 0)
+            set |= bit(i);
+    return set;
+}
+
 bit_set random_hint(const small_graph& g, random_source& random)
 {
-    bit_set hint = random() & random() & (bit(g.size) - 1);
+    bit_set hint = random_set(g.size, 4, random);
     while (!is_acyclic(g, hint))
         hint |= bit(random.below(g.size));
     return hint;
@@ -278,8 +288,9 @@ BOOST_AUTO_TEST_CASE(important_cuts_match_their_definition)
         {
             const bit_set all = bit(small.size) - 1;
             const bit_set sources
-                = (1U | (random() & random() & random() & ~2U)) & all;
-            const bit_set sinks = (2U | (random() & random())) & all & ~sources;
+                = (1U | (random_set(small.size, 8, random) & ~2U)) & all;
+            const bit_set sinks
+                = (2U | random_set(small.size, 4, random)) & all & ~sources;
             const graph g = graph_of(small);
             std::multiset<bit_set> expected
                 = important_cuts(small, sources, sinks);
@@ -316,6 +327,36 @@ BOOST_AUTO_TEST_CASE(incomparable_cuts_are_both_important)
     BOOST_TEST(bg::for_each_important_cut(g, vertex_list{0}, vertex_list{3, 4},
         4, [&](const edge_list&) { return ++calls < 2; }));
     BOOST_TEST(calls == 2);
+}
+
+BOOST_AUTO_TEST_CASE(vertices_need_no_index)
+{
+    using list_graph = boost::adjacency_list<boost::listS, boost::listS,
+        boost::bidirectionalS>;
+    list_graph g;
+    const std::vector<void*> v{add_vertex(g), add_vertex(g), add_vertex(g)};
+    for (const auto& arc : triangle.arcs)
+        add_edge(v[arc.first], v[arc.second], g);
+
+    std::vector<void*> least, smaller;
+    std::vector<list_graph::edge_descriptor> arcs;
+    BOOST_TEST(
+        bg::bounded_feedback_vertex_set(g, 2, std::back_inserter(least)));
+    BOOST_TEST(bg::compress_feedback_vertex_set(
+        g, vertices(g), std::back_inserter(smaller)));
+    BOOST_TEST(!bg::bounded_feedback_arc_set(g, 2, std::back_inserter(arcs)));
+    BOOST_TEST(
+        bg::bounded_feedback_arc_set(g, least, 3, std::back_inserter(arcs)));
+    BOOST_TEST((least.size() == 2 && smaller.size() == 2 && arcs.size() == 3));
+    void* const sources[] = {v[0]};
+    void* const sinks[] = {v[1]};
+    BOOST_TEST(bg::for_each_important_cut(g, sources, sinks, 2,
+        [&](const auto& cut)
+        {
+            BOOST_TEST((cut.size() == 2 && target(cut[0], g) == v[1]
+                && target(cut[1], g) == v[1]));
+            return true;
+        }));
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_is_named)
