@@ -53,3 +53,5 @@ echo "a b2 project that uses the Jamfile"
 
 echo "b2 runs a test and an example"
 b2 -j "$JOBS" --build-dir="$work/b2" interface_weights example_quick_start
+# b2 exits with 0 when it cannot find a target.
+[ "$(find "$work/b2" -type f -name '*.test' -exec cat {} + | grep -c passed)" -eq 2 ]
