@@ -311,6 +311,28 @@ BOOST_AUTO_TEST_CASE(core_guided_search_finds_the_optimum)
     BOOST_TEST(resumed > 6000);
 }
 
+BOOST_AUTO_TEST_CASE(core_guided_search_pays_for_cores_of_cores)
+{
+    // Tournaments have no clique to start from, so totalizers must count high.
+    random_source random(7);
+    for (int i = 0; i < 150; ++i)
+    {
+        small_graph g{13, {}};
+        for (vertex_id u = 0; u < g.size; ++u)
+            for (vertex_id v = 0; v < u; ++v)
+                g.arcs.push_back(random.below(2) == 0 ? std::make_pair(u, v)
+                                                      : std::make_pair(v, u));
+        const dfvs::cost_list costs
+            = random_costs(random, g.size, 1, 1 + i % 5);
+        const dfvs::mixed_graph mixed(g.with_costs(costs));
+        dfvs::bounds known;
+        free_budget budget;
+        dfvs::core_guided_search(mixed, i).advance(known, budget);
+        BOOST_REQUIRE_EQUAL(known.lower, vertex_optima(g, costs).cost);
+        BOOST_REQUIRE_EQUAL(known.upper, known.lower);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(sat_solver_refutes_the_pigeonhole_principle)
 {
     // Hard enough to restart and to forget clauses. One pigeon fewer fits.
