@@ -38,7 +38,9 @@ double strong_components_seconds(const bench::csr_graph& g)
 {
     bench::vertex_list component(num_vertices(g));
     const auto start = steady_clock::now();
-    boost::strong_components(g, component.data());
+    boost::strong_components(g,
+        boost::make_iterator_property_map(
+            component.begin(), get(boost::vertex_index, g)));
     return seconds_since(start);
 }
 

@@ -12,10 +12,9 @@
 #include "process.hpp"
 
 #include <boost/graph/bounded_feedback_set.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/graph/strong_components.hpp>
-
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <ctime>
 #include <optional>

@@ -72,7 +72,7 @@ private:
         // Reductions cannot shrink long corridors, and cost more than the
         // paper's whole search when the optimum is small.
         bounds known;
-        work_budget budget(m_stop, 200 * m_graph.volume());
+        work_budget budget(m_stop, 2000 * m_graph.volume());
         search_nearly_acyclic(m_graph, known, budget);
         m_answer.raise_lower(known.lower);
         work_budget rest(m_stop);

@@ -45,18 +45,18 @@ public:
     {
         if (m_terms.empty())
             encode(budget);
-        for (known.raise_lower(m_lower); !known.closed() && !budget.exhausted();
-             known.raise_lower(m_lower))
+        while (m_lower < known.upper && !known.closed() && !budget.exhausted())
         {
-            const literal_list assumptions = stratum();
+            const literal_list assumptions = stratum(known.upper - m_lower);
             budget.spend(m_terms.size());
             const sat_result result
                 = m_solver.solve(assumptions, unlimited_work, budget);
-            if (result == sat_result::unsatisfiable)
-                pay_for(minimised(m_solver.core(), budget));
-            else if (result == sat_result::satisfiable)
+            if (result == sat_result::satisfiable)
                 use_model(known, budget);
+            else if (result == sat_result::unsatisfiable)
+                pay_for(minimised(m_solver.core(), budget));
         }
+        known.raise_lower((std::min)(m_lower, known.upper));
     }
 
 private:
@@ -198,13 +198,22 @@ private:
         return heaviest;
     }
 
-    // Heavy terms go first, so that cores pay much and split few weights.
-    literal_list stratum()
+    // Heavy terms go first, so that cores pay much and split few weights. A
+    // term that would use up the `gap` to the best set is ruled out for good,
+    // which shortens all that is learnt afterwards.
+    literal_list stratum(cost_type gap)
     {
         literal_list assumptions;
         for (std::uint32_t i = 0; i < m_terms.size(); ++i)
+        {
+            if (m_terms[i].weight >= gap)
+            {
+                m_solver.add_clause({negated(2 * i)});
+                m_terms[i].weight = 0;
+            }
             if (m_terms[i].weight > m_threshold)
                 assumptions.push_back(negated(2 * i));
+        }
         m_random.shuffle(assumptions);
         return assumptions;
     }
@@ -249,7 +258,12 @@ private:
     // meanwhile are disjoint (Berg and Jarvisalo, 2017).
     void pay_for(literal_list core)
     {
-        BOOST_ASSERT(!core.empty());
+        // An empty core: nothing beats the best set.
+        if (core.empty())
+        {
+            m_lower = protected_cost;
+            return;
+        }
         cost_type weight = protected_cost;
         for (literal& l : core)
         {
@@ -318,7 +332,7 @@ private:
     std::vector<term> m_terms; // by variable; the first are the vertices
     std::vector<totalizer> m_sums;
     std::vector<paid_core> m_postponed;
-    cost_type m_lower = 0;
+    cost_type m_lower = 0; // for sets cheaper than the best known
     cost_type m_threshold = 0; // only heavier terms are assumed
 };
 

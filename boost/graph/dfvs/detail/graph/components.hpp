@@ -27,13 +27,24 @@ struct component_labels
     vertex_list of; // in reverse topological order: arcs never lead upwards
 };
 
+// Labels the strong components of a Boost graph on integers, in reverse
+// topological order, and returns their number. A bare pointer would not do as
+// the map: some Boost headers hide its get() from strong_components.
+template <class Graph>
+vertex_id label_components(const Graph& g, vertex_list& label)
+{
+    const typed_identity_property_map<vertex_id> index;
+    label.resize(num_vertices(g));
+    return label.empty() ? 0
+                         : boost::strong_components(g,
+                             make_iterator_property_map(label.data(), index),
+                             boost::vertex_index_map(index));
+}
+
 inline component_labels label_strong_components(const adjacency& g)
 {
     component_labels labels;
-    labels.of.resize(g.size());
-    if (g.size() != 0)
-        labels.count = boost::strong_components(g, labels.of.data(),
-            boost::vertex_index_map(typed_identity_property_map<vertex_id>()));
+    labels.count = dfvs_detail::label_components(g, labels.of);
     return labels;
 }
 

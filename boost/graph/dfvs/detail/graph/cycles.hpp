@@ -94,8 +94,9 @@ inline vertex_list find_cycle(const adjacency& g, const flag_list& removed)
             color[v] = black_color;
     for (vertex_id v = 0; cycle.empty(); ++v)
         if (color[v] == white_color)
-            boost::depth_first_visit(
-                g, v, cycle_recorder(path, cycle), color.data());
+            boost::depth_first_visit(g, v, cycle_recorder(path, cycle),
+                make_iterator_property_map(
+                    color.begin(), typed_identity_property_map<vertex_id>()));
     return cycle;
 }
 

@@ -13,12 +13,12 @@
 #define BOOST_GRAPH_DFVS_DETAIL_GRAPH_FLOW_NETWORK_HPP
 
 #include <boost/graph/dfvs/detail/graph/adjacency_traits.hpp>
+#include <boost/graph/dfvs/detail/graph/components.hpp>
 #include <boost/graph/dfvs/detail/graph/digraph.hpp>
 
 #include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/edmonds_karp_max_flow.hpp>
 #include <boost/graph/filtered_graph.hpp>
-#include <boost/graph/strong_components.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 namespace boost
@@ -71,20 +71,6 @@ inline filtered_graph<adjacency, has_capacity> remaining_arcs(
     const network& net)
 {
     return {net.arcs, has_capacity{net.capacities.data()}};
-}
-
-// Labels the strong components of a Boost graph on integers, in reverse
-// topological order, and returns their number. A bare pointer would not do as
-// the map: some Boost headers hide its get() from strong_components.
-template <class Graph>
-vertex_id label_components(const Graph& g, vertex_list& label)
-{
-    const typed_identity_property_map<vertex_id> index;
-    label.resize(num_vertices(g));
-    return label.empty() ? 0
-                         : boost::strong_components(g,
-                             make_iterator_property_map(label.data(), index),
-                             boost::vertex_index_map(index));
 }
 
 // A queue for Boost's breadth-first search that keeps its memory, and every
