@@ -8,7 +8,7 @@ all_checks="format unit sanitize portability packages tidy"
 
 required="g++ make cmake libboost-dev libboost-program-options-dev"
 optional="coinor-libclp-dev libbz2-dev zlib1g-dev libexpat1-dev libgraphviz-dev
-    nlohmann-json3-dev"
+    nlohmann-json3-dev libutf8proc-dev"
 for_checks="libboost-test-dev libboost-tools-dev clang libclang-rt-dev
     clang-format clang-tidy shellcheck git dpkg-dev file"
 

@@ -166,7 +166,7 @@ private:
         add(std::make_unique<packing_strategy>(m_graph), proof ? 1 : 0.25);
         if (proof || m_plan.timed || volume() < 50000)
             add_provers(proof ? 1 : 0.04);
-        add_annealers(proof ? 0.2 : 1,
+        add_annealers(proof ? 0.3 : 1,
             proof              ? 200 * volume()
                 : m_plan.timed ? unlimited_work
                                : fixed_work());
@@ -180,7 +180,7 @@ private:
             = m_mixed->edges.arc_count() > 2 * m_mixed->out.arc_count();
         const bool one_way
             = 8 * m_mixed->edges.arc_count() < m_mixed->out.arc_count();
-        const double cores = two_way ? 0.75 : one_way ? 0.03 : 0.4;
+        const double cores = two_way ? 0.75 : one_way ? 0.03 : 0.25;
         const double delay = volume() > 500000 ? 500 : 0;
         static const proximal_factory built_in{};
 

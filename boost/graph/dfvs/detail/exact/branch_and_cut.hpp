@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Depth-first branch and cut over cycle, clique and parity rows.
+// Branch and cut, mostly depth first, over cycle, clique and parity rows.
 //
 // A node owns its fixings and its program, so it can be put aside at any time
 // or handed to another thread, and rows may rely on its fixings.
@@ -57,7 +57,7 @@ public:
         m_open.push_back(std::move(root));
     }
 
-    // Takes the largest subtree that `other` has waiting, and what it has
+    // Takes the oldest subtree that `other` has waiting, and what it has
     // learnt.
     void steal_from(branch_and_cut& other)
     {
@@ -99,7 +99,7 @@ public:
             m_history.learn(n.from,
                 (std::min)(n.first_value, static_cast<double>(known.upper)));
             if (next == outcome::closed)
-                m_open.pop_back();
+                close();
             else
                 split(known, budget);
         }
@@ -226,6 +226,20 @@ private:
         offer_recombined(m_mixed, removed, known, budget);
     }
 
+    // Now and then the next dive starts from the weakest node, which raises the
+    // overall bound and varies the sets that are met.
+    void close()
+    {
+        m_open.pop_back();
+        if (m_nodes < m_next_jump || m_open.empty() || m_open.size() >= 400)
+            return;
+        m_next_jump = m_nodes + 30;
+        std::iter_swap(m_open.end() - 1,
+            std::min_element(m_open.begin(), m_open.end(),
+                [](const node& a, const node& b)
+                { return a.value < b.value; }));
+    }
+
     // With nothing open, the node holds one set.
     void offer_fixed_set(const node& n, bounds& known) const
     {
@@ -245,14 +259,14 @@ private:
         budget.spend(2 * parent.program->volume());
         if (v == no_vertex)
             return offer_fixed_set(parent, known);
-        if (parent.depth == 0 || m_nodes % 64 == 0
+        if (parent.depth == 0 || m_nodes % 16 == 0
             || nearly_whole(parent.program->x[v]))
             round_to_set(parent, known, budget);
         if (parent.depth == 0)
             m_fallback = parent.program;
 
         const double x = parent.program->x[v];
-        const bool remove_first = x > 0.3;
+        const bool remove_first = x > 0.5;
         for (bool removes : {!remove_first, remove_first})
         {
             node child{parent.fixed, parent.program, parent.bound,
@@ -282,6 +296,7 @@ private:
     std::deque<node> m_open;
     std::shared_ptr<const cover_program> m_fallback; // the root's
     std::uint64_t m_nodes = 0;
+    std::uint64_t m_next_jump = 0;
 };
 
 } // namespace dfvs_detail
