@@ -40,8 +40,12 @@ git -C "$work/repository" -c user.name=test -c user.email=test@localhost commit 
 with_cmake fetched -DDFVS_URL="file://$work/repository"
 
 echo "a Debian package"
+cmake -S . -B build -DDFVS_LINK_STATICALLY=OFF >/dev/null
+cmake --build build --target dfvs -j "$JOBS" >/dev/null
 cpack --config build/CPackConfig.cmake -B "$work/package" >/dev/null
-dpkg-deb -f "$work"/package/dfvs_*.deb Depends | grep 'libboost-dev.*libc6'
+cmake -S . -B build -DDFVS_LINK_STATICALLY=ON >/dev/null
+cmake --build build --target dfvs -j "$JOBS" >/dev/null
+dpkg-deb -f "$work"/package/dfvs_*.deb Depends | grep 'libboost-dev.*libboost-program-options'
 dpkg-deb -x "$work"/package/dfvs_*.deb "$work/unpacked"
 ls "$work"/unpacked/usr/share/man/man1/dfvs.1* \
     "$work/unpacked/usr/share/bash-completion/completions/dfvs"

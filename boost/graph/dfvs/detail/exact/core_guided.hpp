@@ -47,14 +47,10 @@ public:
             encode(budget);
         while (m_lower < known.upper && !known.closed() && !budget.exhausted())
         {
-            const literal_list assumptions = stratum(known.upper - m_lower);
-            budget.spend(m_terms.size());
-            const sat_result result
-                = m_solver.solve(assumptions, unlimited_work, budget);
-            if (result == sat_result::satisfiable)
-                use_model(known, budget);
-            else if (result == sat_result::unsatisfiable)
-                pay_for(minimised(m_solver.core(), budget));
+            if (m_has_core)
+                shrink_core(budget);
+            else
+                find_core(known, budget);
         }
         known.raise_lower((std::min)(m_lower, known.upper));
     }
@@ -218,40 +214,49 @@ private:
         return assumptions;
     }
 
-    // Tries to do without each term in turn; small cores keep later ones easy.
-    literal_list minimised(literal_list core, work_budget& budget)
+    void find_core(bounds& known, work_budget& budget)
     {
-        // It cannot pause, so it may overrun the slice, but only so far.
-        work_budget whole(budget.signal(), 100000000);
-        std::sort(core.begin(), core.end());
+        const literal_list assumptions = stratum(known.upper - m_lower);
+        budget.spend(m_terms.size());
+        const sat_result result
+            = m_solver.solve(assumptions, unlimited_work, budget);
+        if (result == sat_result::satisfiable)
+            use_model(known, budget);
+        m_has_core = result == sat_result::unsatisfiable;
+        m_untried = m_solver.core();
+        std::sort(m_untried.begin(), m_untried.end());
+    }
 
-        literal_list needed, trial;
-        while (!core.empty() && needed.size() + core.size() > 1
-            && !whole.exhausted())
+    // Tries to do without one term of the core; small cores keep later ones
+    // easy.
+    void shrink_core(work_budget& budget)
+    {
+        literal_list core = m_needed;
+        core.insert(core.end(), m_untried.begin(), m_untried.end());
+        budget.spend(1 + core.size());
+        if (m_untried.empty() || core.size() == 1)
         {
-            const literal dropped = core.back();
-            core.pop_back();
-            trial = needed;
-            trial.insert(trial.end(), core.begin(), core.end());
-            whole.spend(trial.size());
-            if (m_solver.solve(trial, 100, whole) != sat_result::unsatisfiable)
-            {
-                needed.push_back(dropped);
-                continue;
-            }
-            literal_list smaller = m_solver.core();
-            std::sort(smaller.begin(), smaller.end());
-            core.erase(std::remove_if(core.begin(), core.end(),
-                           [&](literal l) {
-                               return !std::binary_search(
-                                   smaller.begin(), smaller.end(), l);
-                           }),
-                core.end());
+            m_needed.clear();
+            m_has_core = false;
+            return pay_for(std::move(core));
         }
-        budget.spend(whole.spent());
-        needed.insert(needed.end(), core.begin(), core.end());
 
-        return needed;
+        const literal dropped = m_untried.back();
+        m_untried.pop_back();
+        core.pop_back();
+        work_budget whole(budget.signal());
+        const sat_result result = m_solver.solve(core, 100, whole);
+        budget.spend(whole.spent());
+        if (result != sat_result::unsatisfiable)
+            return m_needed.push_back(dropped);
+
+        core = m_solver.core();
+        std::sort(core.begin(), core.end());
+        m_untried.erase(
+            std::remove_if(m_untried.begin(), m_untried.end(),
+                [&](literal l)
+                { return !std::binary_search(core.begin(), core.end(), l); }),
+            m_untried.end());
     }
 
     // The new terms wait until no core is left without them, so cores found
@@ -332,6 +337,9 @@ private:
     std::vector<term> m_terms; // by variable; the first are the vertices
     std::vector<totalizer> m_sums;
     std::vector<paid_core> m_postponed;
+    bool m_has_core = false; // made of the next two lists
+    literal_list m_needed;
+    literal_list m_untried;
     cost_type m_lower = 0; // for sets cheaper than the best known
     cost_type m_threshold = 0; // only heavier terms are assumed
 };
