@@ -25,22 +25,6 @@ namespace graph
 namespace dfvs_detail
 {
 
-struct vertex_elements
-{
-    template <class Graph>
-    using element = vertex_of<Graph>;
-    template <class Graph, class IndexMap>
-    using import = vertex_import<Graph, IndexMap>;
-};
-
-struct arc_elements
-{
-    template <class Graph>
-    using element = edge_of<Graph>;
-    template <class Graph, class IndexMap>
-    using import = arc_import<Graph, IndexMap>;
-};
-
 template <class Kind, class Graph, class WeightMap>
 using result_for = feedback_set_result<
     weight_of<WeightMap, typename Kind::template element<Graph>>>;
@@ -131,20 +115,6 @@ private:
     weight_scale<Weight> m_scale;
     digraph m_graph;
 };
-
-// Calls action() only if the checks passed. Otherwise an assertion has fired,
-// and the body, which would add pages of errors, is not instantiated.
-template <class Result, class Action>
-Result if_valid(std::true_type checks, Action action)
-{
-    return action(checks);
-}
-
-template <class Result, class Action>
-Result if_valid(std::false_type, Action)
-{
-    return Result();
-}
 
 // Checks the caller's types, builds the problem and returns use(problem).
 template <class Kind, class Graph, class IndexMap, class WeightMap,

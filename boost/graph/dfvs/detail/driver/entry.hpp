@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP
 
 #include <boost/graph/dfvs/detail/config.hpp>
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 #include <boost/graph/dfvs/options.hpp>
 #include <boost/graph/dfvs/result.hpp>
 

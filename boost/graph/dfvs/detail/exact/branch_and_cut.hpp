@@ -11,7 +11,6 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_EXACT_BRANCH_AND_CUT_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_EXACT_BRANCH_AND_CUT_HPP
 
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/exact/clique_cuts.hpp>
 #include <boost/graph/dfvs/detail/exact/cycle_cuts.hpp>
 #include <boost/graph/dfvs/detail/exact/cycle_pool.hpp>
@@ -19,6 +18,7 @@
 #include <boost/graph/dfvs/detail/exact/parity_cuts.hpp>
 #include <boost/graph/dfvs/detail/exact/pseudo_costs.hpp>
 #include <boost/graph/dfvs/detail/exact/simplify.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 #include <boost/graph/dfvs/detail/graph/minimal_set.hpp>
 #include <boost/graph/dfvs/detail/graph/recombine.hpp>
 

@@ -14,10 +14,10 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_EXACT_CORE_GUIDED_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_EXACT_CORE_GUIDED_HPP
 
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/control/random.hpp>
 #include <boost/graph/dfvs/detail/exact/cycle_cuts.hpp>
 #include <boost/graph/dfvs/detail/exact/totalizer.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 #include <boost/graph/dfvs/detail/graph/cycles.hpp>
 #include <boost/graph/dfvs/detail/graph/recombine.hpp>
 

@@ -12,8 +12,8 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_GRAPH_RECOMBINE_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_GRAPH_RECOMBINE_HPP
 
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/control/work_budget.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 #include <boost/graph/dfvs/detail/graph/components.hpp>
 #include <boost/graph/dfvs/detail/graph/mixed_graph.hpp>
 

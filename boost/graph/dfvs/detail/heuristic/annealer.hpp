@@ -9,9 +9,9 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_ANNEALER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_ANNEALER_HPP
 
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
 #include <boost/graph/dfvs/detail/control/random.hpp>
 #include <boost/graph/dfvs/detail/control/work_budget.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 
 #include <array>
 #include <cmath>

@@ -176,6 +176,23 @@ private:
     std::vector<element> m_edges;
 };
 
+// The two kinds of problem, as tags.
+struct vertex_elements
+{
+    template <class Graph>
+    using element = vertex_of<Graph>;
+    template <class Graph, class IndexMap>
+    using import = vertex_import<Graph, IndexMap>;
+};
+
+struct arc_elements
+{
+    template <class Graph>
+    using element = edge_of<Graph>;
+    template <class Graph, class IndexMap>
+    using import = arc_import<Graph, IndexMap>;
+};
+
 // The caller's descriptors for `ids`, less the vertices that subdividing added.
 template <class Import>
 std::vector<typename Import::element> elements_of(

@@ -97,6 +97,20 @@ struct check_removable_map
         "bool");
 };
 
+// Calls action() only if the checks passed. Otherwise an assertion has fired,
+// and the body, which would add pages of errors, is not instantiated.
+template <class Result, class Action>
+Result if_valid(std::true_type checks, Action action)
+{
+    return action(checks);
+}
+
+template <class Result, class Action>
+Result if_valid(std::false_type, Action)
+{
+    return Result();
+}
+
 // The weight type of a result. A wrong map gets one too, so that the call
 // reaches the assertion above.
 template <class WeightMap, class Key>

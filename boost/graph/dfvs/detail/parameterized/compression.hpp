@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_COMPRESSION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_COMPRESSION_HPP
 
-#include <boost/graph/dfvs/detail/control/bounds.hpp>
+#include <boost/graph/dfvs/detail/graph/bounds.hpp>
 #include <boost/graph/dfvs/detail/parameterized/contraction.hpp>
 #include <boost/graph/dfvs/detail/parameterized/dfas_v.hpp>
 

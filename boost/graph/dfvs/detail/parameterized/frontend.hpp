@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_FRONTEND_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_PARAMETERIZED_FRONTEND_HPP
 
-#include <boost/graph/dfvs/detail/frontend.hpp>
+#include <boost/graph/dfvs/detail/import/imported_graph.hpp>
 #include <boost/graph/dfvs/detail/parameterized/entry.hpp>
 
 namespace boost

@@ -5,8 +5,8 @@
 
 // What is known about one graph's optimum. Engines read it and tighten it.
 
-#ifndef BOOST_GRAPH_DFVS_DETAIL_CONTROL_BOUNDS_HPP
-#define BOOST_GRAPH_DFVS_DETAIL_CONTROL_BOUNDS_HPP
+#ifndef BOOST_GRAPH_DFVS_DETAIL_GRAPH_BOUNDS_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_GRAPH_BOUNDS_HPP
 
 #include <boost/graph/dfvs/detail/graph/digraph.hpp>
 
@@ -44,4 +44,4 @@ struct bounds
 } // namespace graph
 } // namespace boost
 
-#endif // BOOST_GRAPH_DFVS_DETAIL_CONTROL_BOUNDS_HPP
+#endif // BOOST_GRAPH_DFVS_DETAIL_GRAPH_BOUNDS_HPP
