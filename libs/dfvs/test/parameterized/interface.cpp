@@ -12,6 +12,7 @@
 #include <boost/graph/important_cuts.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/iterator/function_output_iterator.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <bitset>
@@ -435,7 +436,8 @@ BOOST_AUTO_TEST_CASE(a_stop_is_never_taken_for_an_answer)
         const bg::no_index_map index;
         vertex_list hint;
         bg::bounded_feedback_vertex_set(g, huge, std::back_inserter(hint));
-        const dfvs::discard_iterator out;
+        const auto out
+            = boost::make_function_output_iterator([](const auto&) {});
         const std::function<status(counting_visitor)> calls[] = {[&](auto v)
             {
                 return bg::bounded_feedback_vertex_set(
