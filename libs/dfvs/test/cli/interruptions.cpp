@@ -19,6 +19,13 @@ using namespace dfvs_test;
 namespace
 {
 
+// A bare chroot has none.
+bool has_terminals(boost::unit_test::test_unit_id)
+{
+    const int terminal = ::posix_openpt(O_RDWR | O_NOCTTY);
+    return terminal >= 0 && ::close(terminal) == 0;
+}
+
 // No exact method finishes this graph.
 struct hard_graph : sandbox
 {
@@ -102,7 +109,8 @@ BOOST_AUTO_TEST_CASE(k_ends_the_search_as_soon_as_it_is_decided)
     BOOST_TEST(exits(shell("dfvs g.gr -k 20"), 1, "no set"));
 }
 
-BOOST_AUTO_TEST_CASE(a_signal_prints_the_best_set)
+BOOST_AUTO_TEST_CASE(a_signal_prints_the_best_set,
+    *boost::unit_test::precondition(has_terminals))
 {
     for (int signal : {SIGINT, SIGTERM})
     {

@@ -44,11 +44,26 @@ template <class Graph>
 using edge_list
     = std::vector<typename boost::graph_traits<Graph>::edge_descriptor>;
 
+template <class T>
+bool same(const T& a, const T& b)
+{
+    return a == b;
+}
+
+// The edges of a matrix without edge properties all compare equal.
+template <class D, class V>
+bool same(const boost::detail::matrix_edge_desc_impl<D, V>& a,
+    const boost::detail::matrix_edge_desc_impl<D, V>& b)
+{
+    return a.m_source == b.m_source && a.m_target == b.m_target;
+}
+
 template <class List, class T>
 test::vertex_id place_of(const T& item, const List& list)
 {
-    return static_cast<test::vertex_id>(
-        std::find(list.begin(), list.end(), item) - list.begin());
+    const auto found = std::find_if(list.begin(), list.end(),
+        [&](const T& other) { return same(item, other); });
+    return static_cast<test::vertex_id>(found - list.begin());
 }
 
 // Reads any graph the slow way, so that brute force can judge the results.

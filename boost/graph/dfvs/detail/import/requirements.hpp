@@ -46,9 +46,21 @@ template <class Map, class Key>
 using read_result = decltype(adl::read(
     std::declval<const Map&>(), std::declval<const Key&>()));
 
+// Most of Boost's maps accept any key in get(), and fail only inside it.
+template <class Reference, class Map>
+std::true_type reads_by_subscript(const put_get_helper<Reference, Map>*);
+std::false_type reads_by_subscript(...);
+
+template <class Map, class Key>
+using subscript_result
+    = decltype(std::declval<const Map&>()[std::declval<const Key&>()]);
+
 // The value of Map at Key, or void if it cannot be read there.
 template <class Map, class Key>
-using map_value = mp11::mp_eval_or<void, read_result, Map, Key>;
+using map_value = std::conditional_t<decltype(dfvs_detail::reads_by_subscript(
+                                         std::declval<const Map*>()))::value
+        && !mp11::mp_valid<subscript_result, Map, Key>::value,
+    void, mp11::mp_eval_or<void, read_result, Map, Key>>;
 
 // Each check is a constant whose `value` says whether it passed. Callers
 // dispatch on that, so the assertion is the only error a user sees.
