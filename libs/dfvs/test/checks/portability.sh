@@ -6,7 +6,7 @@
 work=build/portability
 mkdir -p $work
 newer=$work/boost/usr/include
-if [ ! -d $newer ] && (cd $work && apt-get download -qq libboost1.81-dev); then
+if [ ! -d $newer ] && (cd $work && apt-get download -qq libboost1.81-dev 2>download.log); then
     dpkg-deb -x $work/libboost1.81-dev_*.deb $work/boost
 fi
 if [ ! -d $newer ]; then

@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANSWER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANSWER_HPP
 
-#include <boost/graph/dfvs/detail/driver/entry.hpp>
+#include <boost/graph/dfvs/detail/driver/request.hpp>
 #include <boost/graph/dfvs/detail/graph/minimal_set.hpp>
 
 #include <boost/throw_exception.hpp>

@@ -8,9 +8,8 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_COMPONENT_SEARCH_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_COMPONENT_SEARCH_HPP
 
-#include <boost/graph/dfvs/detail/driver/entry.hpp>
+#include <boost/graph/dfvs/detail/driver/request.hpp>
 #include <boost/graph/dfvs/detail/driver/strategies.hpp>
-
 #include <boost/graph/dfvs/detail/exact/proximal_relaxation.hpp>
 #include <boost/graph/dfvs/detail/heuristic/arc_annealer.hpp>
 #include <boost/graph/dfvs/detail/heuristic/sinkhorn.hpp>

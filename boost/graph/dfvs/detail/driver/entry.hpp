@@ -10,11 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP
 
 #include <boost/graph/dfvs/detail/config.hpp>
-#include <boost/graph/dfvs/detail/graph/bounds.hpp>
-#include <boost/graph/dfvs/options.hpp>
-#include <boost/graph/dfvs/result.hpp>
-
-#include <functional>
+#include <boost/graph/dfvs/detail/driver/request.hpp>
 
 namespace boost
 {
@@ -22,27 +18,6 @@ namespace graph
 {
 namespace dfvs_detail
 {
-
-enum class search_goal
-{
-    proof,
-    good_set
-};
-
-// The visitor, without its type. Any member may be empty.
-struct observer
-{
-    std::function<void(const vertex_list&)> better_set;
-    std::function<void(cost_type)> better_bound;
-    std::function<bool()> should_stop;
-};
-
-struct solution
-{
-    feedback_set_status status = feedback_set_status::infeasible;
-    vertex_list set; // ascending; when infeasible, a protected cycle in order
-    cost_type lower_bound = 0;
-};
 
 BOOST_GRAPH_DFVS_DECL solution solve(const digraph& g, search_goal goal,
     const feedback_set_options& options, const observer& events);
