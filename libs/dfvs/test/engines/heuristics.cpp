@@ -61,9 +61,15 @@ dfvs::flag_list random_set(const instance& in, random_source& random)
 
 BOOST_AUTO_TEST_CASE(first_set_is_minimal)
 {
+    int closed_by_protected = 0;
     for_each_instance(3000, 2,
-        [](const instance& in)
-        { require_minimal(in, dfvs::members_of(dfvs::first_set(in.graph))); });
+        [&](const instance& in)
+        {
+            require_minimal(in, dfvs::members_of(dfvs::first_set(in.graph)));
+            closed_by_protected += !is_acyclic(in.plain,
+                bits_of(dfvs::members_of(dfvs::refuse_back_arcs(in.graph))));
+        });
+    BOOST_TEST(closed_by_protected > 100);
 }
 
 BOOST_AUTO_TEST_CASE(restoring_gives_a_minimal_set)
@@ -169,10 +175,13 @@ BOOST_AUTO_TEST_CASE(sinkhorn_gives_a_set_within_any_budget)
 
 BOOST_AUTO_TEST_CASE(vertex_annealer_reaches_optima)
 {
-    BOOST_TEST(
-        count_optimal_runs([](const dfvs::digraph&, const dfvs::mixed_graph& g)
-            { return std::make_unique<dfvs::vertex_annealer>(g, 1); })
-        > 970);
+    for (vertex_id largest_scan : {0, 100})
+        BOOST_TEST(count_optimal_runs(
+                       [=](const dfvs::digraph&, const dfvs::mixed_graph& g) {
+                           return std::make_unique<dfvs::vertex_annealer>(
+                               g, 1, largest_scan);
+                       })
+            > 970);
 }
 
 BOOST_AUTO_TEST_CASE(arc_annealer_reaches_optima)

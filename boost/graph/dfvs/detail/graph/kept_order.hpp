@@ -100,8 +100,13 @@ public:
         return order;
     }
 
-    // Evens out the labels.
-    void respace() { spread(sequence()); }
+    // Evens out the labels, and returns sequence().
+    vertex_list respace()
+    {
+        vertex_list order = sequence();
+        spread(order);
+        return order;
+    }
 
     // Whether keeping the removed vertex v would close a cycle. With
     // `exhaustive` the search goes on after the first cycle, as cut_vertices()

@@ -11,16 +11,17 @@
 // counted, and where they dominate this is a vertex cover search.
 //
 // In a sparse graph most of those conflicts are accidents of the order. The
-// dear move ignores the order: it finds the cycles that the vertex really
-// closes, and swaps it for one vertex that lies on them all.
+// dear move ignores the order: it swaps the vertex for one that lies on all the
+// cycles it really closes. A scan of the graph finds these for many vertices at
+// once; on a huge graph a search around each is cheaper.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_VERTEX_ANNEALER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_HEURISTIC_VERTEX_ANNEALER_HPP
 
-#include <boost/graph/dfvs/detail/graph/kept_order.hpp>
-#include <boost/graph/dfvs/detail/graph/mixed_graph.hpp>
 #include <boost/graph/dfvs/detail/graph/recombine.hpp>
 #include <boost/graph/dfvs/detail/heuristic/annealer.hpp>
+#include <boost/graph/dfvs/detail/heuristic/conflict_memo.hpp>
+#include <boost/graph/dfvs/detail/heuristic/swap_scan.hpp>
 
 namespace boost
 {
@@ -32,16 +33,21 @@ namespace dfvs_detail
 class vertex_annealer final : public annealer
 {
 public:
-    vertex_annealer(const mixed_graph& g, std::uint64_t seed)
+    // A graph of more than `largest_scan` vertices is searched, not scanned.
+    vertex_annealer(const mixed_graph& g, std::uint64_t seed,
+        vertex_id largest_scan = 50000)
         : m_graph(g)
         , m_order(g.out, g.in)
+        , m_conflicts(g, m_order)
+        , m_scan(g)
         , m_tracker(g.costs)
         , m_random(seed)
         , m_weights(g.costs.begin(), g.costs.end())
+        , m_lightest(*std::min_element(m_weights.begin(), m_weights.end()))
+        , m_edge_share(g.edges.arc_count()
+              / (g.edges.arc_count() + g.out.arc_count() + 1.0))
+        , m_scans(g.size() <= largest_scan)
     {
-        m_lightest = *std::min_element(m_weights.begin(), m_weights.end());
-        m_edge_share = g.edges.arc_count()
-            / (g.edges.arc_count() + g.out.arc_count() + 1.0);
     }
 
     void start_from(const vertex_list& set) override
@@ -49,7 +55,9 @@ public:
         const flag_list removed = flags_of(set, m_graph.size());
         m_removed = set;
         m_order.assign(removed);
+        m_conflicts.clear();
         m_tracker.assign(removed);
+        m_to_scan.clear();
         m_kept_partners.assign(m_graph.size(), 0);
         for (vertex_id v = 0; v < m_graph.size(); ++v)
             if (!removed[v])
@@ -63,38 +71,65 @@ public:
         const double typical_cost = static_cast<double>(m_tracker.cost())
             / static_cast<double>(m_removed.size());
         // Edges freeze at a lower temperature than longer cycles do.
-        const double hot = 0.38 - 0.14 * m_edge_share;
-        const double cold = 0.195 - 0.085 * m_edge_share;
+        const double hot = 0.4 - 0.16 * m_edge_share;
+        const double cold = 0.145 - 0.035 * m_edge_share;
         m_temperature = static_cast<float>(
             typical_cost * temperature_between(hot, cold, cooled));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
-        {
-            for (int i = 0; i < cheap_moves_per_swap && !m_removed.empty(); ++i)
-                try_in_order(budget);
-            if (!m_removed.empty())
-                try_swap(budget);
-            if (m_moves > 10 * work_type{m_graph.size()})
-            {
-                m_order.respace();
-                budget.spend(2 * std::exchange(m_moves, 0));
-            }
-        }
+            step(budget);
         m_tracker.offer_to(known);
-        if ((m_since_recombined += budget.spent() - start)
-            > 500 * work_type{m_graph.size()})
-        {
-            m_since_recombined = 0;
-            offer_recombined(
-                m_graph, flags_of(m_removed, m_graph.size()), known, budget);
-        }
+        m_since_recombined += budget.spent() - start;
+        if (m_since_recombined > m_recombination_passes * m_graph.size())
+            recombine(known, budget);
     }
 
 private:
     using label = kept_order::label;
 
-    static constexpr int cheap_moves_per_swap = 64;
-    static constexpr vertex_id most_conflicts = 3;
+    // A removed vertex, and where it is in m_removed.
+    struct candidate
+    {
+        std::size_t slot;
+        vertex_id vertex;
+    };
+
+    static constexpr int cheap_moves_per_step = 64;
     static constexpr std::size_t search_steps = 100;
+    static constexpr work_type fewest_recombination_passes = 500;
+
+    void step(work_budget& budget)
+    {
+        const work_type start = budget.spent();
+        if (m_scans && (m_scan_debt <= 0 || !m_to_scan.empty()))
+        {
+            if (m_to_scan.empty())
+                start_scan(budget);
+            scan_batch(budget);
+            // The more edges there are, the less the order matters.
+            m_scan_debt += (0.5 + 8 * m_edge_share)
+                * static_cast<double>(budget.spent() - start);
+            return;
+        }
+
+        for (int i = 0; i < cheap_moves_per_step && !m_removed.empty(); ++i)
+            try_in_order(budget);
+        m_scan_debt -= static_cast<double>(budget.spent() - start);
+        if (!m_scans && !m_removed.empty())
+            search_for_swap(budget);
+        if (m_moves > 10 * work_type{m_graph.size()})
+            respace(budget);
+    }
+
+    // What may be removed so that v can stay.
+    float allowance_for(vertex_id v, std::uint64_t random) const
+    {
+        return m_weights[v] + m_temperature * m_noise(random);
+    }
+
+    bool affordable(vertex_id victim, float allowance) const
+    {
+        return m_graph.removable(victim) && m_weights[victim] <= allowance;
+    }
 
     void try_in_order(work_budget& budget)
     {
@@ -102,58 +137,40 @@ private:
             m_cursor = 0;
         const vertex_id v = m_removed[m_cursor];
         const std::uint64_t bits = m_random();
-        float allowance = m_weights[v] + m_temperature * m_noise(bits);
-        budget.spend(3);
-        if (static_cast<float>(m_kept_partners[v]) * m_lightest > allowance)
-            return;
-
-        budget.spend(8 + m_graph.in.degree(v) + m_graph.out.degree(v));
         const bool high = (bits >> 63U) != 0;
-        const label limit = high ? m_order.before(v) : m_order.after(v);
-        const vertex_span others = high ? m_graph.in[v] : m_graph.out[v];
-        const vertex_id conflicts = m_kept_partners[v]
-            + (high ? count_late(others, limit) : count_early(others, limit));
-        if (static_cast<float>(conflicts) * m_lightest > allowance
-            || limit == (high ? 0 : kept_order::top))
+        float allowance = allowance_for(v, bits);
+        const auto too_many = [&](int conflicts)
+        {
+            return static_cast<float>(m_kept_partners[v] + conflicts)
+                * m_lightest
+                > allowance;
+        };
+        budget.spend(4);
+        if (too_many((std::max)(m_conflicts.remembered(v, high), 0)))
             return;
 
+        budget.spend(24 + m_graph.in.degree(v) + m_graph.out.degree(v));
         m_victims.clear();
-        for (vertex_id w : others)
-            if (high ? m_order[w] >= limit : m_order[w] - 1 <= limit)
-                m_victims.push_back(w);
+        if (too_many(m_conflicts.count(v, high))
+            || !m_conflicts.list(v, high, m_victims))
+            return;
         add_kept_partners(v);
         for (vertex_id w : m_victims)
-            allowance -= m_graph.removable(w)
-                ? m_weights[w]
-                : std::numeric_limits<float>::infinity();
-        if (allowance < 0)
-            return;
+        {
+            if (!affordable(w, allowance))
+                return;
+            allowance -= m_weights[w];
+        }
 
         for (vertex_id w : m_victims)
-            m_order.remove(w);
+            m_conflicts.note_removal(w, m_order.remove(w));
         m_order.place(v, high, static_cast<std::uint32_t>(bits >> 32U));
         commit(m_cursor, budget);
     }
 
-    vertex_id count_late(vertex_span tails, label limit) const
-    {
-        vertex_id count = 0;
-        for (vertex_id w : tails)
-            count += m_order[w] >= limit ? 1 : 0;
-        return count;
-    }
-
-    vertex_id count_early(vertex_span heads, label limit) const
-    {
-        vertex_id count = 0;
-        for (vertex_id w : heads)
-            count += m_order[w] - 1 <= limit ? 1 : 0;
-        return count;
-    }
-
     void add_kept_partners(vertex_id v)
     {
-        vertex_id left = m_kept_partners[v];
+        int left = m_kept_partners[v];
         for (const vertex_id* w = m_graph.edges[v].begin(); left != 0; ++w)
             if (m_order.kept(*w))
             {
@@ -162,50 +179,123 @@ private:
             }
     }
 
-    void try_swap(work_budget& budget)
+    // A vertex with many conflicts in the order seldom has a single real one.
+    bool may_swap(vertex_id v, int most_conflicts, work_budget& budget)
+    {
+        if (m_kept_partners[v] > 1)
+            return false;
+        budget.spend(40 + 2 * (m_graph.in.degree(v) + m_graph.out.degree(v)));
+        return m_kept_partners[v]
+            + (std::min)(
+                m_conflicts.count(v, true), m_conflicts.count(v, false))
+            <= most_conflicts;
+    }
+
+    void start_scan(work_budget& budget)
+    {
+        m_scan.load(respace(budget), budget);
+        for (std::size_t slot = 0; slot < m_removed.size(); ++slot)
+            if (may_swap(m_removed[slot], 6, budget))
+                m_to_scan.push_back({slot, m_removed[slot]});
+        m_random.shuffle(m_to_scan);
+    }
+
+    // Earlier swaps may have spoilt what the scan finds, so it only proposes.
+    void scan_batch(work_budget& budget)
+    {
+        struct proposal
+        {
+            std::size_t slot;
+            float allowance;
+            vertex_id choices;
+            vertex_id victim;
+        };
+        std::vector<proposal> proposals;
+        vertex_list batch;
+        for (; !m_to_scan.empty() && batch.size() < swap_scan::batch_size;
+             m_to_scan.pop_back())
+        {
+            batch.push_back(m_to_scan.back().vertex);
+            proposals.push_back({m_to_scan.back().slot,
+                allowance_for(batch.back(), m_random()), 0, no_vertex});
+        }
+
+        m_scan.scan(batch, budget,
+            [&](std::size_t i, vertex_id w)
+            {
+                proposal& p = proposals[i];
+                const vertex_span partners = m_graph.edges[batch[i]];
+                const bool suits = w == no_vertex
+                    || (affordable(w, p.allowance)
+                        && (m_kept_partners[batch[i]] == 0
+                            || std::binary_search(
+                                partners.begin(), partners.end(), w)));
+                if (suits && m_random.below(++p.choices) == 0)
+                    p.victim = w;
+            });
+        for (std::size_t i = 0; i < batch.size(); ++i)
+        {
+            const proposal& p = proposals[i];
+            if (p.choices != 0 && p.slot < m_removed.size()
+                && m_removed[p.slot] == batch[i] && !budget.stopped())
+                try_swap(p.slot, p.victim, p.allowance, m_graph.size(), budget);
+        }
+    }
+
+    void search_for_swap(work_budget& budget)
     {
         const std::size_t slot = m_random.below(m_removed.size());
         const vertex_id v = m_removed[slot];
-        if (m_kept_partners[v] > 1)
+        if (!may_swap(v, 3, budget))
             return;
-        // A vertex with many conflicts in the order seldom has a single real
-        // one.
-        budget.spend(8 + 2 * (m_graph.in.degree(v) + m_graph.out.degree(v)));
-        if (m_kept_partners[v]
-                + (std::min)(count_late(m_graph.in[v], m_order.before(v)),
-                    count_early(m_graph.out[v], m_order.after(v)))
-            > most_conflicts)
-            return;
+        const float allowance = allowance_for(v, m_random());
+        if (m_kept_partners[v] != 0)
+            return try_swap(slot, no_vertex, allowance, search_steps, budget);
 
-        const float allowance
-            = m_weights[v] + m_temperature * m_noise(m_random());
-        const auto affordable = [&](vertex_id w)
-        { return m_graph.removable(w) && m_weights[w] <= allowance; };
+        const auto verdict = m_order.search(v, search_steps, true, budget);
+        m_victims.clear();
+        if (verdict == kept_order::verdict::cyclic)
+        {
+            vertex_id choices = 0;
+            for (vertex_id w : m_order.cut_vertices(v))
+                if (affordable(w, allowance) && m_random.below(++choices) == 0)
+                    m_victims.assign(1, w);
+            if (m_victims.empty())
+                return;
+            m_conflicts.note_removal(
+                m_victims[0], m_order.remove(m_victims[0]));
+        }
+        if (verdict != kept_order::verdict::undecided)
+        {
+            m_order.keep(v, budget);
+            commit(slot, budget);
+        }
+    }
+
+    // Keeps the vertex in `slot` if it closes no cycle without its kept partner
+    // or, if it has none, without `victim`.
+    void try_swap(std::size_t slot, vertex_id victim, float allowance,
+        std::size_t steps, work_budget& budget)
+    {
+        const vertex_id v = m_removed[slot];
         m_victims.clear();
         add_kept_partners(v);
-        if (!m_victims.empty() && !affordable(m_victims[0]))
+        if (m_victims.empty() && victim != no_vertex && m_order.kept(victim))
+            m_victims.push_back(victim);
+        if (m_victims.size() > 1
+            || (!m_victims.empty() && !affordable(m_victims[0], allowance)))
             return;
-        const label old = m_victims.empty() ? 0 : m_order.remove(m_victims[0]);
 
-        const auto verdict
-            = m_order.search(v, search_steps, m_victims.empty(), budget);
-        if (verdict == kept_order::verdict::cyclic && m_victims.empty())
+        const label old = m_victims.empty() ? 0 : m_order.remove(m_victims[0]);
+        if (m_order.search(v, steps, false, budget)
+            != kept_order::verdict::acyclic)
         {
-            vertex_id choices = 0, chosen = no_vertex;
-            for (vertex_id w : m_order.cut_vertices(v))
-                if (affordable(w) && m_random.below(++choices) == 0)
-                    chosen = w;
-            if (chosen == no_vertex)
-                return;
-            m_victims.push_back(chosen);
-            m_order.remove(chosen);
-        }
-        else if (verdict != kept_order::verdict::acyclic)
-        {
-            if (!m_victims.empty())
+            if (old != 0)
                 m_order.put_back(m_victims[0], old);
             return;
         }
+        if (old != 0)
+            m_conflicts.note_removal(m_victims[0], old);
         m_order.keep(v, budget);
         commit(slot, budget);
     }
@@ -227,25 +317,56 @@ private:
         m_removed[slot] = m_removed.back();
         m_removed.pop_back();
         m_tracker.settle();
-        budget.spend(50 + 3 * m_graph.edges.degree(v));
+        budget.spend(80
+            + 3
+                * (m_graph.edges.degree(v) + m_graph.in.degree(v)
+                    + m_graph.out.degree(v)));
         ++m_moves;
+    }
+
+    // Returns the kept vertices in order.
+    vertex_list respace(work_budget& budget)
+    {
+        m_moves = 0;
+        m_conflicts.clear();
+        budget.spend(30 * work_type{m_graph.size()});
+        return m_order.respace();
+    }
+
+    // It gains only on graphs with local structure; elsewhere it becomes rare.
+    void recombine(bounds& known, work_budget& budget)
+    {
+        const cost_type before = known.upper;
+        offer_recombined(
+            m_graph, flags_of(m_removed, m_graph.size()), known, budget);
+        m_since_recombined = 0;
+        if (known.upper < before)
+            m_recombination_passes = fewest_recombination_passes;
+        else if (m_recombination_passes < 16 * fewest_recombination_passes)
+            m_recombination_passes += m_recombination_passes / 8;
     }
 
     const mixed_graph& m_graph;
     kept_order m_order;
+    conflict_memo m_conflicts;
+    swap_scan m_scan;
     set_tracker m_tracker;
     random_source m_random;
     exponential_table m_noise;
     std::vector<float> m_weights;
-    float m_lightest = 0;
-    double m_edge_share = 0;
+    float m_lightest;
+    double m_edge_share;
+    bool m_scans;
     float m_temperature = 0;
     vertex_list m_removed;
-    vertex_list m_kept_partners;
+    std::vector<int> m_kept_partners;
     vertex_list m_victims;
     std::size_t m_cursor = 0;
-    work_type m_moves = 0;
+    std::vector<candidate> m_to_scan;
+    double m_scan_debt = 0; // the work of cheap moves before the next scan
+    work_type m_moves = 0; // since the labels were evened out
     work_type m_since_recombined = 0;
+    work_type m_recombination_passes = fewest_recombination_passes;
 };
 
 } // namespace dfvs_detail
