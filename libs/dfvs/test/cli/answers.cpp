@@ -165,6 +165,10 @@ BOOST_AUTO_TEST_CASE(json)
         0, "3 arcs"));
     BOOST_TEST(contains(load("all"), "\"complete\": true"));
     BOOST_TEST(refuses(shell("dfvs verify hub all"), "--arcs"));
+    BOOST_TEST(refuses(
+        with("verify hub", R"({"version": 1})"), "no array called 'set'"));
+    BOOST_TEST(contains(shell("dfvs hub --time-limit 0 --output json").out,
+        R"("status": "feasible")"));
     const outcome none = with("g --output json --keep", "x\n");
     BOOST_TEST((none.status == 1 && contains(none.out, "\"infeasible\"")
                    && contains(none.out, "\"kept_cycle\": [\"x\"]")),
@@ -186,6 +190,11 @@ BOOST_AUTO_TEST_CASE(picture)
     BOOST_TEST(contains(out, R"("hub" [label="hub", class=removed)"));
     BOOST_TEST(contains(out, R"("a" [label="a"];)"));
     BOOST_TEST(!contains(out, "leaf"));
+    BOOST_TEST(contains(with("hub --output dot --keep", "a\n").out,
+        R"("a" [label="a", class=kept)"));
+    BOOST_TEST(contains(
+        run("g", "a b 2.5\nb a 3\n", "--output dot --arcs --weighted").out,
+        " 2.5 "));
     BOOST_TEST(contains(run("g", R"(<a>\N"& <a>\N"&)", "--output dot").out,
         R"([label="<a>\\N\"&amp;")"));
 }

@@ -60,6 +60,27 @@ BOOST_AUTO_TEST_CASE(damaged_pace_is_never_a_list)
     BOOST_TEST(exits(shell("dfvs g --format pace >set"), 0, "2 vertices"));
 }
 
+BOOST_AUTO_TEST_CASE(damaged_headers_and_weights)
+{
+    const char* const cases[][3] = {{"pace", "% note\n", "no PACE header"},
+        {"pace", "2 2 7\n2\n1\n", "line 1: the header's third number"},
+        {"pace", "2 1 10\n1 2\n", "before the weight of vertex 2"},
+        {"pace", "2 2 10\nx 2\n1 1\n", "line 2: expected a weight"},
+        {"dimacs", "c note\n", "no DIMACS 'p' line"},
+        {"dimacs", "a 1 2\np sp 2 1\n", "line 1: the 'p' line must come first"},
+        {"dimacs", "p sp 2\n", "line 1: expected 'p NAME"},
+        {"dimacs", "p sp 2 0\np sp 2 0\n", "line 2: a second 'p' line"},
+        {"dimacs", "p sp 2 0\nx 1 2\n", "line 2: a DIMACS line starts"},
+        {"edges", "# note\n", "no rows"},
+        {"edges", "a b\nb $'a\n", "line 2: a quote"},
+        {"edges", "a b\nb $'\\xzz'\n", "line 2: \\x takes two digits"},
+        {"edges", "a b\nb $'\\q'\n", "line 2: unknown escape"}};
+    for (const auto& c : cases)
+        BOOST_TEST(refuses(run("g", c[1], "--format "s + c[0]), c[2]), c[1]);
+    BOOST_TEST(refuses(
+        run("g", "p sp 2 0\nn 1 1\nn 1 2\n", "--weighted"), "two 'n' lines"));
+}
+
 BOOST_AUTO_TEST_CASE(dimacs)
 {
     const std::string text
@@ -199,8 +220,10 @@ BOOST_AUTO_TEST_CASE(encodings)
     BOOST_TEST(prints(shell("dfvs g --encoding windows-1251"), "Дом\n"));
     BOOST_TEST(refuses(shell("dfvs g --encoding nonsense"), "unknown"));
     BOOST_TEST(prints(run("g", "caf\xE9 caf\xE9\n"), "café\n", "windows-1252"));
-    for (const std::string& text :
-        {utf16, "\xFF\xFE" + utf16, "\xFE\xFF\0"s + utf16.substr(0, 9)})
+    for (const std::string& text : {utf16, "\xFF\xFE" + utf16,
+             "\xFE\xFF\0"s + utf16.substr(0, 9), "\0"s + utf16.substr(0, 9),
+             "\xFF\xFE\0\0\xE9\0\0\0 \0\0\0\xE9\0\0\0"s,
+             "\0\0\xFE\xFF\0\0\0\xE9\0\0\0 \0\0\0\xE9"s})
         BOOST_TEST(prints(run("g", text), "é\n"));
     BOOST_TEST(refuses(run("g", "\xFF\xFE" + utf16 + "a"), "UTF-16"));
 #else
@@ -289,6 +312,12 @@ BOOST_AUTO_TEST_CASE(graphml)
             "line 2: an edge ends at 'z'"));
     BOOST_TEST(refuses(run("g", document(loop + loop)), "second <node>"));
     BOOST_TEST(refuses(run("g", document("<hyperedge/>")), "hyperedge"));
+    BOOST_TEST(refuses(run("g", document("<node/>")), "<node> has no id"));
+    BOOST_TEST(refuses(run("g", document(loop, "both")), "edgedefault"));
+    BOOST_TEST(
+        refuses(run("g", document("</graph><graph>")), "more than one graph"));
+    BOOST_TEST(refuses(run("g.graphml", "<graphml/>"), "no <graph>"));
+    BOOST_TEST(refuses(run("g.graphml", "<svg/>"), "not GraphML"));
     BOOST_TEST(refuses(run("g", document(loop).substr(0, 250)), "bad XML"));
     BOOST_TEST(refuses(run("g",
                            "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'more.xml'>]>"

@@ -107,6 +107,19 @@ BOOST_AUTO_TEST_CASE(domination)
         check_cover_rule([](bool alive, std::size_t) { return alive; }) > 300);
 }
 
+BOOST_AUTO_TEST_CASE(a_hubs_strangers_are_counted_without_reading_its_list)
+{
+    small_graph g{200, {}};
+    for (vertex_id v = 3; v < g.size; ++v)
+        g.arcs.insert(g.arcs.end(), {{0, v}, {v, 0}});
+    free_budget budget;
+    dfvs::reduction r(g.with_unit_costs(), budget);
+    const vertex_list members{0, 1, 2, 3};
+    r.marks.assign(members);
+    BOOST_TEST(dfvs::count_strangers(r, 0, dfvs::span_of(members)) == 2U);
+    BOOST_TEST(budget.spent() < 50U);
+}
+
 BOOST_AUTO_TEST_CASE(cost_transfer)
 {
     BOOST_TEST(check_cover_rule([](bool alive, std::size_t gone)

@@ -1,0 +1,101 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The strategies alone, and the steps that only a huge graph takes.
+
+#include "support/instances.hpp"
+
+#include <boost/graph/dfvs/detail/driver/entry.hpp>
+#include <boost/graph/dfvs/detail/driver/strategies.hpp>
+#include <boost/graph/dfvs/detail/exact/proximal_relaxation.hpp>
+
+using namespace test;
+
+BOOST_AUTO_TEST_CASE(lanes_of_a_tree_prove_the_optimum_together)
+{
+    random_source random(1);
+    const dfvs::proximal_factory factory{};
+    int shared_slices = 0;
+    for (int i = 0; i < 100; ++i)
+    {
+        const small_graph plain = random_graph(random, 13, 70, 0, false);
+        const dfvs::cost_list costs
+            = random_costs(random, plain.size, 1, 1 + i % 9);
+        const instance in{plain, costs, plain.with_costs(costs),
+            vertex_optima(plain, costs).cost};
+        const dfvs::mixed_graph mixed(in.graph);
+        dfvs::tree_strategy tree(in.graph, mixed, factory);
+        dfvs::bounds known;
+        while (!known.closed())
+        {
+            std::size_t lanes = 0;
+            while (lanes < 1 + random.below(4) && tree.open_lane(lanes))
+                ++lanes;
+            shared_slices += lanes > 1;
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+            {
+                free_budget slice(1);
+                tree.advance(lane, known, slice);
+            }
+            tree.conclude(known);
+            require_sound(in, known);
+        }
+        BOOST_REQUIRE_EQUAL(known.upper, in.optimum);
+    }
+    BOOST_TEST(shared_slices > 10);
+}
+
+BOOST_AUTO_TEST_CASE(the_papers_search_restarts_until_it_is_done)
+{
+    int proven = 0, restarts = 0;
+    for_each_instance(1000, 2,
+        [&](const instance& in)
+        {
+            dfvs::parameterized_strategy search(in.graph);
+            dfvs::bounds known;
+            for (int attempt = 0; search.open_lane(0); ++attempt)
+            {
+                free_budget budget;
+                search.advance(0, known, budget);
+                require_sound(in, known);
+                restarts += attempt > 0;
+            }
+            proven += known.closed();
+        });
+    BOOST_TEST(proven > 400);
+    BOOST_TEST(restarts > 100);
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_graph_has_a_minimal_set_whenever_it_is_stopped)
+{
+    random_source random(3);
+    const dfvs::digraph g
+        = random_graph(random, 30000, 75000, 0, false).with_unit_costs();
+    for (long polls : {0, 30, 300, 1000})
+    {
+        boost::graph::feedback_set_options options;
+        if (polls % 100 == 0)
+            options.time_limit = std::chrono::hours(1);
+        vertex_list reported;
+        dfvs::observer events;
+        events.better_set = [&](const vertex_list& set) { reported = set; };
+        events.should_stop = [&] { return polls-- <= 0; };
+        const dfvs::solution found
+            = dfvs::solve(g, dfvs::search_goal::good_set, options, events);
+
+        BOOST_TEST(
+            (found.status == boost::graph::feedback_set_status::feasible));
+        BOOST_REQUIRE(found.set == reported);
+        dfvs::flag_list removed = dfvs::flags_of(found.set, g.size());
+        BOOST_REQUIRE(dfvs::is_acyclic_without(g.out(), removed));
+        for (int i = 0; i < 10; ++i)
+        {
+            const vertex_id v = found.set[random.below(found.set.size())];
+            removed[v] = 0;
+            BOOST_REQUIRE(!dfvs::is_acyclic_without(g.out(), removed));
+            removed[v] = 1;
+        }
+    }
+}
