@@ -18,6 +18,8 @@
 #include <boost/range/begin.hpp>
 #include <boost/range/end.hpp>
 
+#include <chrono>
+
 namespace boost
 {
 namespace graph
@@ -50,8 +52,8 @@ public:
     feedback_set_result<Weight> solve(search_goal goal, OutputIterator out,
         const feedback_set_options& options, Visitor& visitor) const
     {
-        const solution found
-            = dfvs_detail::solve(m_graph, goal, options, observe(visitor));
+        const solution found = dfvs_detail::solve(
+            m_graph, goal, less_import_time(options), observe(visitor));
         if (found.status != feedback_set_status::infeasible)
             for (vertex_id id : found.set)
                 *out++ = m_import[id];
@@ -68,11 +70,20 @@ public:
             return static_cast<bool>(f(elements));
         };
         return conclude(
-            dfvs_detail::enumerate(m_graph, options, observe(visitor), pass_on),
+            dfvs_detail::enumerate(
+                m_graph, less_import_time(options), observe(visitor), pass_on),
             visitor);
     }
 
 private:
+    using clock = std::chrono::steady_clock;
+
+    feedback_set_options less_import_time(feedback_set_options options) const
+    {
+        options.time_limit -= clock::now() - m_start;
+        return options;
+    }
+
     // Nobody listens, so sets need not be lifted until the end.
     observer observe(default_feedback_set_visitor&) const { return {}; }
 
@@ -111,6 +122,7 @@ private:
         return result;
     }
 
+    clock::time_point m_start = clock::now();
     Import m_import;
     weight_scale<Weight> m_scale;
     digraph m_graph;

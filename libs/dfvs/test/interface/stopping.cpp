@@ -161,6 +161,26 @@ BOOST_AUTO_TEST_CASE(a_time_limit_ends_a_hopeless_proof)
         }
 }
 
+BOOST_AUTO_TEST_CASE(reading_the_callers_maps_counts_towards_the_limit)
+{
+    const multigraph g = hard_graph(2, 20);
+    const std::chrono::milliseconds limit(100);
+    bg::feedback_set_options options;
+    options.time_limit = limit;
+    const auto slow = by_number<std::size_t>(g,
+        [&](std::size_t)
+        {
+            std::this_thread::sleep_for(limit / 10);
+            return 1;
+        });
+    vertex_list set;
+    BOOST_TEST(bg::minimum_feedback_vertex_set(
+                   g, slow, std::back_inserter(set), options)
+                   .lower_bound
+        == 0U);
+    BOOST_TEST(bg::is_feedback_vertex_set(g, set));
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_listing_says_so)
 {
     small_graph ring{50, {}};
