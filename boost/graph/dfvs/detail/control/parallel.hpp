@@ -44,8 +44,8 @@ inline void run_tasks(std::size_t count, unsigned threads, stop_signal& stop,
         guard.signal = nullptr;
     };
 
-    std::vector<std::future<void>>
-        helpers; // each joins its thread when destroyed
+    // Each joins its thread when destroyed.
+    std::vector<std::future<void>> helpers;
     helpers.reserve(threads);
     stop_on_unwind guard{&stop};
     for (std::size_t i = 1; i < count && i < threads; ++i)

@@ -135,8 +135,8 @@ private:
 
     std::vector<double> m_costs;
     std::vector<double> m_step;
-    std::vector<double>
-        m_point; // x less step times reduced cost, before clipping
+    // x less step times reduced cost, before clipping.
+    std::vector<double> m_point;
     std::vector<double> m_gain; // by row: the inverse of its curvature
     vertex_list m_open;
 };

@@ -293,8 +293,8 @@ private:
     literal_list m_assumptions;
     literal_list m_core;
     literal_list m_learnt;
-    std::vector<unsigned char>
-        m_seen; // 1: in the clause or implied; 2: not implied
+    // 1: in the clause or implied; 2: not implied.
+    std::vector<unsigned char> m_seen;
     literal_list m_to_forget;
     std::array<std::size_t, most_glue + 1> m_with_glue{};
     std::uint64_t m_conflicts = 0;

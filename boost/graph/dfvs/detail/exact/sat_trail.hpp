@@ -197,8 +197,8 @@ private:
 
     std::vector<std::uint32_t> m_store;
     std::vector<std::vector<watch>> m_watches;
-    std::vector<std::uint16_t>
-        m_values; // by literal; char would alias everything
+    // By literal; char would alias everything.
+    std::vector<std::uint16_t> m_values;
     std::vector<origin> m_origins;
     literal_list m_trail;
     std::vector<std::size_t> m_level_starts;

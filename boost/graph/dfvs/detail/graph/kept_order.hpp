@@ -256,8 +256,8 @@ private:
         }
 
         vertex_marks seen;
-        std::vector<std::pair<label, vertex_id>>
-            heap; // the forward one holds complements
+        // The forward one holds complements.
+        std::vector<std::pair<label, vertex_id>> heap;
         label limit = 0; // smaller keys are beyond the other frontier
         vertex_list done;
     };

@@ -117,8 +117,8 @@ private:
     }
 
     vertex_marks m_near; // S and its neighbours
-    vertex_list
-        m_partner; // for those: itself, its only neighbour in S, or none
+    // For those: itself, its only neighbour in S, or none.
+    vertex_list m_partner;
     vertex_list m_children;
     vertex_list m_queue;
 };
