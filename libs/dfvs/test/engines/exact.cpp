@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(parity_cuts_are_valid)
             root_node node(in);
             cut_root(node.solver, protected_cost, 4);
             const std::size_t before = node.solver.program.rows.size();
-            dfvs::parity_cuts(node.solver.program).separate(node.budget);
+            node.solver.separate_parities(node.budget);
             if (node.solver.program.rows.size() == before)
                 return;
             require_violated(node.solver.program, before);

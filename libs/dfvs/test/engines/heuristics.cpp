@@ -173,12 +173,9 @@ BOOST_AUTO_TEST_CASE(vertex_annealer_reaches_optima)
 
 BOOST_AUTO_TEST_CASE(order_annealer_reaches_optima_of_vertex_problems)
 {
-    BOOST_TEST(count_optimal_runs(
-                   [](const dfvs::digraph& g, const dfvs::mixed_graph&)
-                   {
-                       return std::make_unique<dfvs::order_annealer>(
-                           dfvs::links_of_vertices(g), g, 1);
-                   })
+    BOOST_TEST(
+        count_optimal_runs([](const dfvs::digraph& g, const dfvs::mixed_graph&)
+            { return std::make_unique<dfvs::order_annealer>(g, 1); })
         > 800);
 }
 
@@ -193,8 +190,7 @@ BOOST_AUTO_TEST_CASE(order_annealer_reaches_optima_of_arc_problems)
             dfvs::bounds known;
             known.offer(all, in.graph.cost(all));
             known.lower = in.optimum;
-            dfvs::order_annealer search(
-                dfvs::links_of_arcs(in.graph.out()), in.graph, 1);
+            dfvs::order_annealer search(in.graph, 1);
             search.start_from(all);
             free_budget budget(50000);
             search.anneal(0, known, budget);

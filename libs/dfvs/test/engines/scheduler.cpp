@@ -59,7 +59,8 @@ std::vector<double> shares(
     double total = 0;
     for (; turns > 0 && !known.closed(); --turns, total += turn_work)
     {
-        plan.review(known, proof_is_wanted, 1.0 * turns * turn_work);
+        plan.review(known,
+            boost::make_optional(!proof_is_wanted, 1.0 * turns * turn_work));
         std::size_t next = 0;
         for (std::size_t i = 0; i < engines.size(); ++i)
             if (plan.due(i, turn_work) < plan.due(next, turn_work))

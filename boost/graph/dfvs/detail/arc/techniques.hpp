@@ -18,10 +18,13 @@
 #include <boost/graph/dfvs/detail/arc/rules/arc_pair_rule.hpp>
 #include <boost/graph/dfvs/detail/arc/rules/arc_twin_rule.hpp>
 #include <boost/graph/dfvs/detail/arc/subset_search.hpp>
-#include <boost/graph/dfvs/detail/driver/graph_problem.hpp>
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
-#include <boost/graph/dfvs/detail/nearly_acyclic/directed_engines.hpp>
+#include <boost/graph/dfvs/detail/nearly_acyclic/skeleton/skeleton_engine.hpp>
+#include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/one_turn.hpp>
+#include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 
 namespace boost
@@ -30,11 +33,6 @@ namespace graph
 {
 namespace dfvs_detail
 {
-
-inline const arc_digraph& arc_view(const situation& now)
-{
-    return now.part_as<graph_problem<arc_digraph, directed_problem>>().graph();
-}
 
 // For a graph of `size` vertices.
 inline rule_table<arc_reduction> arc_rules(std::size_t size)
@@ -53,27 +51,27 @@ template <bool Thorough>
 std::unique_ptr<engine> make_arc_tree(const situation& now)
 {
     return std::make_unique<tree_engine>(now,
-        [&g = arc_view(now)]
+        [&g = graph_of<arc_digraph>(now)]
         { return std::make_unique<arc_formulation>(g, Thorough); });
 }
 
 inline work_type setup_of_subsets(const situation& now)
 {
-    const vertex_id size = arc_view(now).size();
+    const vertex_id size = graph_of<arc_digraph>(now).size();
     return size > subset_search::most_vertices ? cannot_run
                                                : work_type{4} << size;
 }
 
 inline std::unique_ptr<engine> make_subset_search(const situation& now)
 {
-    return std::make_unique<subset_search>(arc_view(now));
+    return std::make_unique<subset_search>(graph_of<arc_digraph>(now));
 }
 
 // It needs a matrix, and a few descents in it.
 inline work_type setup_of_population(const situation& now)
 {
     const work_type most_entries = 25000000, work_per_entry = 20;
-    const arc_digraph& g = arc_view(now);
+    const auto& g = graph_of<arc_digraph>(now);
     const work_type entries = work_type{g.size()} * g.size();
     return entries > most_entries && !is_dense(g) ? cannot_run
                                                   : work_per_entry * entries;
@@ -81,38 +79,29 @@ inline work_type setup_of_population(const situation& now)
 
 inline std::unique_ptr<engine> make_order_population(const situation& now)
 {
-    const arc_digraph& g = arc_view(now);
+    const auto& g = graph_of<arc_digraph>(now);
     const cost_type useless = now.known.upper;
     return std::make_unique<annealing_engine>(now,
         [&g, useless](std::uint64_t seed)
         { return std::make_unique<order_population>(g, useless, seed); });
 }
 
-inline std::unique_ptr<engine> make_arc_order_annealing(const situation& now)
-{
-    const arc_digraph& g = arc_view(now);
-    return std::make_unique<annealing_engine>(now,
-        [&g](std::uint64_t seed) {
-            return std::make_unique<order_annealer>(
-                links_of_arcs(g.out()), g, seed);
-        });
-}
-
 inline std::unique_ptr<engine> make_line_annealing(const situation& now)
 {
     return annealing_on<vertex_annealer>(
-        std::make_shared<mixed_graph>(line_graph(arc_view(now))), now);
+        std::make_shared<mixed_graph>(line_graph(graph_of<arc_digraph>(now))),
+        now);
 }
 
 inline std::unique_ptr<engine> make_arc_packing(const situation& now)
 {
     return std::make_unique<cycle_packing<arcs_as_elements>>(
-        arc_view(now), packing_keeps_rising(now));
+        graph_of<arc_digraph>(now), packing_keeps_rising(now));
 }
 
 inline std::unique_ptr<engine> make_greedy_order(const situation& now)
 {
-    return one_turn(arc_view(now), offer_greedy_order);
+    return one_turn(graph_of<arc_digraph>(now), offer_greedy_order);
 }
 
 inline engine_table arc_engines()
@@ -132,7 +121,7 @@ inline engine_table arc_engines()
             make_parameterized},
         {"skeleton", role::proof, setup_of_skeleton, make_skeleton},
         {"order_annealing", role::local_search, after_passes<5>,
-            make_arc_order_annealing},
+            make_annealing<order_annealer, arc_digraph>},
         {"vertex_annealing", role::local_search, after_passes<50>,
             make_line_annealing},
         {"order_population", role::local_search, setup_of_population,

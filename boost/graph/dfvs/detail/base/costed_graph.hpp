@@ -72,6 +72,11 @@ inline graph_part induce(const adjacency& g, const local_ids& vertices)
     return part;
 }
 
+inline graph_part without_vertices(const adjacency& g, const flag_list& removed)
+{
+    return induce(g, local_ids(g.size(), non_members_of(removed)));
+}
+
 // The subgraph on the vertices of each label below `count`. A vertex whose
 // label is no_vertex is in none.
 inline std::vector<graph_part> split_vertices(

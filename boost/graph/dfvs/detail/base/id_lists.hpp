@@ -49,6 +49,19 @@ vertex_list ids_where(std::size_t size, Test test)
         integer_range<vertex_id>(0, static_cast<vertex_id>(size)), test);
 }
 
+// `ids` by ascending key(id), and equals by id. Each key is computed once.
+template <class Key>
+vertex_list sorted_by(vertex_list ids, Key key)
+{
+    std::vector<std::pair<decltype(key(0)), vertex_id>> ranked(ids.size());
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        ranked[i] = {key(ids[i]), ids[i]};
+    std::sort(ranked.begin(), ranked.end());
+    for (std::size_t i = 0; i < ids.size(); ++i)
+        ids[i] = ranked[i].second;
+    return ids;
+}
+
 BOOST_NOINLINE inline flag_list flags_of(
     const vertex_list& set, std::size_t size)
 {

@@ -31,6 +31,15 @@ inline literal negated(literal l) { return l ^ 1U; }
 inline variable variable_of(literal l) { return l >> 1U; }
 inline bool is_negated(literal l) { return (l & 1U) != 0; }
 
+template <class Range>
+literal_list literals_for(const Range& variables)
+{
+    literal_list literals(variables.size());
+    std::transform(
+        variables.begin(), variables.end(), literals.begin(), literal_of);
+    return literals;
+}
+
 // The literal of v that has the sign of l.
 inline literal with_sign_of(literal l, variable v) { return 2 * v + (l & 1U); }
 

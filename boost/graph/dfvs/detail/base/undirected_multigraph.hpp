@@ -50,7 +50,7 @@ public:
 
     graph_part without(const flag_list& removed) const
     {
-        return induce(m_rows, local_ids(size(), non_members_of(removed)));
+        return without_vertices(m_rows, removed);
     }
 };
 

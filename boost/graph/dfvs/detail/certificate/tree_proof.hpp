@@ -301,10 +301,10 @@ private:
 
     row_reason unbroken_cycle(const linear_program& program)
     {
-        literal_list cycle = m_piece.part->find_cycle(
+        const element_list cycle = m_piece.part->find_cycle(
             flags_of(program.ones(), program.variable_count()));
-        std::transform(cycle.begin(), cycle.end(), cycle.begin(), literal_of);
-        return cycle.empty() ? nullptr : row_of_kind(cycle, 1);
+
+        return cycle.empty() ? nullptr : row_of_kind(literals_for(cycle), 1);
     }
 
     // A result that reaches the target is absurd under the cutoff.

@@ -62,10 +62,8 @@ public:
         element_list candidates = members_of(removed);
         // A minimum set can spare only what is free.
         if (m_elements.cost(candidates) <= m_known.lower)
-            candidates.erase(
-                std::remove_if(candidates.begin(), candidates.end(),
-                    [this](element_id e) { return m_elements.cost(e) != 0; }),
-                candidates.end());
+            remove_erase_if(candidates,
+                [this](element_id e) { return m_elements.cost(e) != 0; });
         m_elements.sort_by_cost(candidates);
         if (candidates.empty()
             || m_problem.restore_unneeded(

@@ -248,9 +248,9 @@ private:
         const double left = (std::max)(m_horizon.left(m_run.stop, 0), 0.0);
         if (m_run.plan.goal == search_goal::proof
             || left >= (1 - trial_share) * m_whole_horizon)
-            return m_scheduler.review(known(), true);
+            return m_scheduler.review(known());
         // The horizon may be in seconds. The rest will go at the pace so far.
-        m_scheduler.review(known(), false,
+        m_scheduler.review(known(),
             static_cast<double>(m_spent) * left / (m_whole_horizon - left));
     }
 

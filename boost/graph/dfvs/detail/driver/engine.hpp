@@ -162,13 +162,6 @@ struct situation
     const bounds& known;
     const search_horizon* horizon = nullptr; // null if there is no end in sight
     proof_log* proof = nullptr; // for the tree, if a certificate is written
-
-    // A row belongs to one kind's table, so it knows the type of the part.
-    template <class Problem>
-    const Problem& part_as() const
-    {
-        return static_cast<const Problem&>(part);
-    }
 };
 
 struct engine_row

@@ -53,10 +53,11 @@ inline bool list_other_optima(const problem& whole, const element_list& first,
     if (!smaller.part)
         return enumeration(whole, run).run(first, found);
 
-    element_list first_inside;
-    for (element_id e = 0; e < smaller.parent.size(); ++e)
-        if (std::binary_search(first.begin(), first.end(), smaller.parent[e]))
-            first_inside.push_back(e);
+    const element_list first_inside = ids_where(smaller.parent.size(),
+        [&](element_id e) {
+            return std::binary_search(
+                first.begin(), first.end(), smaller.parent[e]);
+        });
     check_soundness(first_inside.size() == first.size());
     return enumeration(*smaller.part, run)
         .run(first_inside,

@@ -94,9 +94,7 @@ private:
             if (m_elements.cost(other) == m_target)
                 clear_those_missing_from(other);
             const flag_list in_other = flags_of(other, costs.size());
-            group.erase(std::remove_if(group.begin(), group.end(),
-                            [&](element_id e) { return !in_other[e]; }),
-                group.end());
+            remove_erase_if(group, [&](element_id e) { return !in_other[e]; });
         }
     }
 

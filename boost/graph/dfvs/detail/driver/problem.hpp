@@ -31,11 +31,8 @@ struct subproblem
 inline element_list members_within(
     const subproblem& piece, const flag_list& set)
 {
-    element_list members;
-    for (element_id e = 0; e < piece.parent.size(); ++e)
-        if (set[piece.parent[e]])
-            members.push_back(e);
-    return members;
+    return ids_where(piece.parent.size(),
+        [&](element_id e) { return set[piece.parent[e]]; });
 }
 
 // A problem after its rules have run. The original optimum is offset() plus the
@@ -131,6 +128,13 @@ inline work_type shortcut_work(const problem& whole)
         + (std::min)(
             work_per_vertex * static_cast<work_type>(whole.size().vertices),
             most);
+}
+
+// A row belongs to one kind's table, so it knows the type of the graph.
+template <class Graph>
+const Graph& graph_of(const situation& now)
+{
+    return static_cast<const Graph&>(now.part.elements());
 }
 
 // The setup of an engine that starts with so many passes over the graph.

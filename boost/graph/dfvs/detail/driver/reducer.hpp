@@ -236,10 +236,8 @@ private:
 
     void forget_deleted()
     {
-        m_survivors.erase(
-            std::remove_if(m_survivors.begin(), m_survivors.end(),
-                [this](vertex_id v) { return !m_state.alive(v); }),
-            m_survivors.end());
+        remove_erase_if(
+            m_survivors, [this](vertex_id v) { return !m_state.alive(v); });
     }
 
     State& m_state;

@@ -20,6 +20,8 @@
 
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 
+#include <boost/optional/optional.hpp>
+
 #include <cmath>
 
 namespace boost
@@ -58,10 +60,9 @@ public:
         return m_records[engine].is_active;
     }
 
-    // Divides the work anew. A proof that is not `wanted` gets much of it only
-    // while it promises to end within `work_left`.
-    void review(
-        const bounds& known, bool proof_is_wanted, double work_left = HUGE_VAL)
+    // Divides the work anew. With `work_left`, a proof is not wanted for its
+    // own sake, and gets much work only while it promises to end within that.
+    void review(const bounds& known, optional<double> work_left = none)
     {
         double chance_to_end = 0, all_proofs = least_weight,
                all_sets = least_weight, best_rate = least_weight;
@@ -71,8 +72,8 @@ public:
         for (record& r : m_records)
         {
             const double promise = r.is_active ? promise_of(r, known) : 0;
-            chance_to_end = (std::max)(
-                chance_to_end, promise * doublings_left(r, work_left));
+            chance_to_end = (std::max)(chance_to_end,
+                promise * doublings_left(r, work_left.value_or(0)));
             all_proofs += r.proof_weight = std::pow(promise, emphasis);
             all_sets += r.set_weight = !r.is_active || r.work == 0
                 ? 0
@@ -89,7 +90,7 @@ public:
             = (std::min)(1 - least_for_sets
                       - more_for_fresh_sets * m_last_better_set / (m_work + 1),
                   all_proofs / (all_proofs + closing))
-            * (proof_is_wanted ? 1 : confidence);
+            * (work_left ? confidence : 1);
         for (record& r : m_records)
             r.share = r.work == 0
                 ? +trial_share

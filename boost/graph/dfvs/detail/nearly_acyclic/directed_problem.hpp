@@ -42,6 +42,16 @@ private:
     mutable std::unique_ptr<mixed_graph> m_mixed;
 };
 
+inline const directed_problem& directed_part(const situation& now)
+{
+    return static_cast<const directed_problem&>(now.part);
+}
+
+inline const digraph& vertex_view(const situation& now)
+{
+    return directed_part(now).vertex_view();
+}
+
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

@@ -11,6 +11,7 @@
 
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/depth_first_packing.hpp>
+#include <boost/graph/dfvs/detail/nearly_acyclic/directed_problem.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/greedy_hint.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/traversal_order.hpp>
 
@@ -111,6 +112,11 @@ private:
 
     const digraph& m_graph;
 };
+
+inline std::unique_ptr<engine> make_parameterized(const situation& now)
+{
+    return std::make_unique<parameterized_engine>(vertex_view(now));
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SIGNED_PROBLEM_IPP
 #define BOOST_GRAPH_DFVS_DETAIL_SIGNED_PROBLEM_IPP
 
+#include <boost/graph/dfvs/detail/driver/graph_problem.hpp>
 #include <boost/graph/dfvs/detail/signed/problem.hpp>
 #include <boost/graph/dfvs/detail/signed/techniques.hpp>
 

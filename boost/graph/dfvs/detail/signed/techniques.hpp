@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SIGNED_TECHNIQUES_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SIGNED_TECHNIQUES_HPP
 
-#include <boost/graph/dfvs/detail/driver/graph_problem.hpp>
+#include <boost/graph/dfvs/detail/driver/reducer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/signed/cuts/signed_formulation.hpp>
@@ -30,22 +30,12 @@ inline rule_table<signed_reduction> signed_rules()
     };
 }
 
-inline const signed_digraph& signed_view(const situation& now)
-{
-    return now.part_as<graph_problem<signed_digraph>>().graph();
-}
-
 inline std::unique_ptr<engine> make_signed_tree(const situation& now)
 {
-    const signed_digraph& g = signed_view(now);
+    const auto& g = graph_of<signed_digraph>(now);
     return std::make_unique<tree_engine>(now,
         [&g, edges = std::make_shared<adjacency>(g.negative_two_cycles())]
         { return std::make_unique<signed_formulation>(g, *edges); });
-}
-
-inline std::unique_ptr<engine> make_signed_annealing(const situation& now)
-{
-    return annealing_on<signed_annealer>(&signed_view(now), now);
 }
 
 inline engine_table signed_engines()
@@ -54,7 +44,7 @@ inline engine_table signed_engines()
         {"branch_and_cut", engine_role::proof, after_passes<20>,
             make_signed_tree},
         {"vertex_annealing", engine_role::local_search, after_passes<5>,
-            make_signed_annealing},
+            make_annealing<signed_annealer, signed_digraph>},
     };
 }
 

@@ -39,53 +39,31 @@ cost_type degree_bound(const Graph& g)
 {
     const auto price = [&](vertex_id v)
     { return static_cast<double>(g.cost(v)) / (g.degree(v) - 1); };
-    std::vector<std::pair<double, vertex_id>> offers;
-    for (vertex_id v = 0; v < g.size(); ++v)
-        if (g.removable(v) && g.degree(v) > 1)
-            offers.emplace_back(price(v), v);
-    std::sort(offers.begin(), offers.end());
+    const auto helps
+        = [&](vertex_id v) { return g.removable(v) && g.degree(v) > 1; };
+    const vertex_list offers = sorted_by(ids_where(g.size(), helps), price);
 
     const std::int64_t demand = std::int64_t{g.edge_count()} + 1 - g.size();
     std::int64_t left = demand;
     fixed_point dual;
     for (std::size_t i = 0; i < offers.size() && left > 0; ++i)
     {
-        left -= g.degree(offers[i].second) - 1;
-        dual = fixed_point::close_to(offers[i].first);
+        left -= g.degree(offers[i]) - 1;
+        dual = fixed_point::close_to(price(offers[i]));
     }
     fixed_point bound = dual.times(demand);
-    for (const auto& offer : offers)
-        bound -= overpayment(
-            dual.times(g.degree(offer.second) - 1), g.cost(offer.second));
+    for (vertex_id v : offers)
+        bound -= overpayment(dual.times(g.degree(v) - 1), g.cost(v));
     return bound.rounded_up();
 }
 
-// Takes one turn. It suits graphs whose degrees and costs are even.
+// It suits graphs whose degrees and costs are even.
 template <class Graph>
-class degree_bound_engine final : public engine
+void raise_by_degrees(const Graph& g, bounds& known, work_budget& budget)
 {
-public:
-    explicit degree_bound_engine(const Graph& g)
-        : m_graph(g)
-    {
-    }
-
-    bool has_work_for(std::size_t worker) override
-    {
-        return worker == 0 && !m_done;
-    }
-
-    void advance(std::size_t, bounds& known, work_budget& budget) override
-    {
-        m_done = true;
-        known.raise_lower(dfvs_detail::degree_bound(m_graph));
-        budget.spend(m_graph.volume());
-    }
-
-private:
-    const Graph& m_graph;
-    bool m_done = false;
-};
+    known.raise_lower(dfvs_detail::degree_bound(g));
+    budget.spend(g.volume());
+}
 
 // The local ratio method of Bafna, Berman and Fujito (1999), for its bound.
 // Every vertex pays d - 1 for each unit of time, which earns the surplus and

@@ -33,7 +33,7 @@ public:
 
     engine_table engines() const override
     {
-        return undirected_engines<undirected_vertex_problem, Graph>::table();
+        return undirected_engines<Graph>();
     }
     std::vector<const char*> rule_names() const override
     {

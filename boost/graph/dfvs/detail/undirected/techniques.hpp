@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_TECHNIQUES_HPP
 
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
+#include <boost/graph/dfvs/detail/search/one_turn.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/undirected/cuts/forest_formulation.hpp>
 #include <boost/graph/dfvs/detail/undirected/degree_bounds.hpp>
@@ -22,60 +23,50 @@ namespace graph
 namespace dfvs_detail
 {
 
-// `Problem` has the member graph().
-template <class Problem, class Graph>
-class undirected_engines
+template <class Graph>
+std::unique_ptr<engine> make_degree_bound(const situation& now)
 {
-public:
-    static engine_table table()
-    {
-        using role = engine_role;
-        return {
-            {"degree_bound", role::shortcut, after_passes<0>,
-                on_graph<degree_bound_engine<Graph>>},
-            {"local_ratio", role::early_bound, after_passes<0>,
-                on_graph<local_ratio_engine<Graph>>},
-            {"degree_bound", role::bound, after_passes<0>,
-                on_graph<degree_bound_engine<Graph>>},
-            {"local_ratio", role::bound, after_passes<0>,
-                on_graph<local_ratio_engine<Graph>>},
-            {"branch_and_cut", role::proof, after_passes<100>, make_tree},
-            {"forest_annealing", role::local_search, after_passes<20>,
-                make_annealing<forest_annealer<Graph>>},
-            {"rank_annealing", role::local_search, after_passes<5>,
-                make_annealing<rank_annealer<Graph>>},
-            retired("flowers"),
-        };
-    }
+    return one_turn(graph_of<Graph>(now), raise_by_degrees<Graph>);
+}
 
-private:
-    static const Graph& graph_of(const situation& now)
-    {
-        return now.part_as<Problem>().graph();
-    }
+template <class Graph>
+std::unique_ptr<engine> make_local_ratio(const situation& now)
+{
+    return std::make_unique<local_ratio_engine<Graph>>(graph_of<Graph>(now));
+}
 
-    template <class Engine>
-    static std::unique_ptr<engine> on_graph(const situation& now)
-    {
-        return std::make_unique<Engine>(graph_of(now));
-    }
+template <class Graph>
+std::unique_ptr<engine> make_forest_tree(const situation& now)
+{
+    return std::make_unique<tree_engine>(now,
+        [&g = graph_of<Graph>(now), &plan = now.plan]
+        {
+            return std::make_unique<forest_formulation<Graph>>(
+                g, plan.switches, plan.seed);
+        });
+}
 
-    static std::unique_ptr<engine> make_tree(const situation& now)
-    {
-        return std::make_unique<tree_engine>(now,
-            [&g = graph_of(now), &plan = now.plan]
-            {
-                return std::make_unique<forest_formulation<Graph>>(
-                    g, plan.switches, plan.seed);
-            });
-    }
-
-    template <class Annealer>
-    static std::unique_ptr<engine> make_annealing(const situation& now)
-    {
-        return annealing_on<Annealer>(&graph_of(now), now);
-    }
-};
+template <class Graph>
+engine_table undirected_engines()
+{
+    using role = engine_role;
+    return {
+        {"degree_bound", role::shortcut, after_passes<0>,
+            make_degree_bound<Graph>},
+        {"local_ratio", role::early_bound, after_passes<0>,
+            make_local_ratio<Graph>},
+        {"degree_bound", role::bound, after_passes<0>,
+            make_degree_bound<Graph>},
+        {"local_ratio", role::bound, after_passes<0>, make_local_ratio<Graph>},
+        {"branch_and_cut", role::proof, after_passes<100>,
+            make_forest_tree<Graph>},
+        {"forest_annealing", role::local_search, after_passes<20>,
+            make_annealing<forest_annealer<Graph>, Graph>},
+        {"rank_annealing", role::local_search, after_passes<5>,
+            make_annealing<rank_annealer<Graph>, Graph>},
+        retired("flowers"),
+    };
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -10,8 +10,13 @@
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_TECHNIQUES_HPP
 
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
-#include <boost/graph/dfvs/detail/nearly_acyclic/directed_engines.hpp>
+#include <boost/graph/dfvs/detail/nearly_acyclic/skeleton/skeleton_engine.hpp>
+#include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/one_turn.hpp>
+#include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
+#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cores/core_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
 #include <boost/graph/dfvs/detail/vertex/heuristics/sinkhorn.hpp>
@@ -29,6 +34,11 @@ namespace graph
 namespace dfvs_detail
 {
 
+inline const mixed_graph& mixed_view(const situation& now)
+{
+    return directed_part(now).mixed_view();
+}
+
 // For a graph of `size` vertices.
 inline rule_table<reduction> vertex_rules(std::size_t size)
 {
@@ -45,16 +55,6 @@ inline rule_table<reduction> vertex_rules(std::size_t size)
 inline std::unique_ptr<engine> make_vertex_annealing(const situation& now)
 {
     return annealing_on<vertex_annealer>(&mixed_view(now), now);
-}
-
-inline std::unique_ptr<engine> make_vertex_order_annealing(const situation& now)
-{
-    const digraph& g = vertex_view(now);
-    return std::make_unique<annealing_engine>(now,
-        [&g](std::uint64_t seed) {
-            return std::make_unique<order_annealer>(
-                links_of_vertices(g), g, seed);
-        });
 }
 
 inline std::unique_ptr<engine> make_vertex_packing(const situation& now)
@@ -134,7 +134,7 @@ inline engine_table vertex_engines()
         {"vertex_annealing", role::local_search, after_passes<5>,
             make_vertex_annealing},
         {"order_annealing", role::local_search, after_passes<50>,
-            make_vertex_order_annealing},
+            make_annealing<order_annealer, digraph>},
         retired("clp"),
     };
 }

@@ -42,8 +42,8 @@ public:
         const bool keeps_rows
             = !is_dense(m_graph) && m_graph.arc_count() >= many_arcs;
         return m_is_thorough
-            ? tree_settings{100, 30, 40, 3, 5, true, true}
-            : tree_settings{30, 6, 12, keeps_rows ? 6U : 2U, -1, false, true};
+            ? tree_settings{100, 30, 40, 3, 5}
+            : tree_settings{30, 6, 12, keeps_rows ? 6U : 2U, -1};
     }
 
     linear_program root_program() const override

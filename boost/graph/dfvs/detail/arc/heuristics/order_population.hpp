@@ -15,9 +15,8 @@
 #include <boost/graph/dfvs/detail/arc/heuristics/order_crossover.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/order_matrix.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/order_sets.hpp>
+#include <boost/graph/dfvs/detail/base/earliest_order.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealer.hpp>
-
-#include <queue>
 
 namespace boost
 {
@@ -85,22 +84,8 @@ private:
     // Delays each vertex until its protected arcs lead forwards.
     void respect_protection(vertex_list& order, work_budget& budget) const
     {
-        const vertex_list position = positions_in(order, order.size());
-        vertex_list waiting = m_protected.in_degrees(), result;
-        std::priority_queue<vertex_id, vertex_list, std::greater<>> ready;
-        for (vertex_id v : order)
-            if (waiting[v] == 0)
-                ready.push(position[v]);
-        while (!ready.empty())
-        {
-            result.push_back(order[ready.top()]);
-            ready.pop();
-            for (vertex_id w : m_protected[result.back()])
-                if (--waiting[w] == 0)
-                    ready.push(position[w]);
-        }
-        BOOST_ASSERT(result.size() == order.size());
-        order = std::move(result);
+        order = earliest_order(m_protected, order);
+        BOOST_ASSERT(order.size() == m_graph.size());
         budget.spend(
             40 * order.size() + 4 * work_type{m_protected.arc_count()});
     }

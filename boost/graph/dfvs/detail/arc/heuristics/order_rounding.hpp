@@ -117,8 +117,7 @@ private:
             return order;
         }
         if (!m_lists)
-            m_lists = std::make_unique<order_annealer>(
-                links_of_arcs(m_graph.out()), m_graph, 0);
+            m_lists = std::make_unique<order_annealer>(m_graph, 0);
         m_lists->start_in_order(order);
         m_lists->descend(budget);
         return m_lists->order();

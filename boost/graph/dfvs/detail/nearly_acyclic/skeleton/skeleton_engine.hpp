@@ -39,7 +39,7 @@ inline bool has_few_disjoint_cycles(const adjacency& g)
 inline work_type setup_of_parameterized(const situation& now)
 {
     const work_type passes = 100;
-    return has_few_disjoint_cycles(now.part_as<directed_problem>().successors())
+    return has_few_disjoint_cycles(directed_part(now).successors())
         ? passes * now.part.volume()
         : cannot_run;
 }
@@ -101,7 +101,7 @@ class skeleton_engine final : public restarting_engine
 public:
     explicit skeleton_engine(const situation& now)
         : restarting_engine(setup_of_skeleton(now), work_per_search_step)
-        , m_problem(now.part_as<directed_problem>())
+        , m_problem(directed_part(now))
         , m_plan(now.plan)
     {
         // Views may not be built during a turn.
@@ -132,7 +132,7 @@ inline subproblem skeleton_of_optima(
     if (!record.enabled(skeleton_technique) || now.part.volume() <= large_volume
         || setup_of_skeleton(now) == cannot_run)
         return result;
-    const auto& whole = now.part_as<directed_problem>();
+    const auto& whole = directed_part(now);
     const seconds start = record.now();
     with_skeleton(whole, now.plan, budget,
         [&](skeleton_search& search)

@@ -131,6 +131,13 @@ std::unique_ptr<engine> annealing_on(GraphPointer g, const situation& now)
         { return std::make_unique<Annealer>(*g, seed); });
 }
 
+// The same on the part's own graph.
+template <class Annealer, class Graph>
+std::unique_ptr<engine> make_annealing(const situation& now)
+{
+    return annealing_on<Annealer>(&graph_of<Graph>(now), now);
+}
+
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

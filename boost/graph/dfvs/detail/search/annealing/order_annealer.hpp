@@ -24,15 +24,13 @@ namespace dfvs_detail
 class order_annealer final : public annealer
 {
 public:
-    order_annealer(const order_links& links, const element_costs& elements,
-        std::uint64_t seed)
-        : m_elements(elements)
-        , m_tracker(elements.costs())
+    template <class Graph>
+    order_annealer(const Graph& g, std::uint64_t seed)
+        : m_elements(g)
+        , m_tracker(g.costs())
         , m_random(seed)
-        , m_first(links.node_count + std::size_t{2})
-        , m_places(links.node_count)
     {
-        index_links(links.links);
+        index_links(links_of(g));
     }
 
     void start_from(const vertex_list& set) override
@@ -97,13 +95,8 @@ public:
 
     vertex_list order() const
     {
-        vertex_list nodes = consecutive_ids(m_places.size());
-        std::sort(nodes.begin(), nodes.end(),
-            [this](vertex_id a, vertex_id b) {
-                return std::make_pair(m_places[a], a)
-                    < std::make_pair(m_places[b], b);
-            });
-        return nodes;
+        return sorted_by(consecutive_ids(m_places.size()),
+            [this](vertex_id node) { return m_places[node]; });
     }
 
 private:
@@ -143,15 +136,17 @@ private:
     }
 
     // As adjacency::from_arcs() does.
-    void index_links(const std::vector<order_links::link>& links)
+    void index_links(const order_links& problem)
     {
-        for (const order_links::link& l : links)
+        m_places.resize(problem.node_count);
+        m_first.resize(m_places.size() + 2);
+        for (const order_links::link& l : problem.links)
             if (l.tail != l.head)
                 for (vertex_id node : {l.tail, l.head})
                     ++m_first[node + 2];
         std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
         m_ends.resize(m_first.back());
-        for (const order_links::link& l : links)
+        for (const order_links::link& l : problem.links)
         {
             const float weight = m_elements.removable(l.owner)
                 ? static_cast<float>(m_elements.cost(l.owner))

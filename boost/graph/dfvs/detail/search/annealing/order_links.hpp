@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_ORDER_LINKS_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ORDER_LINKS_HPP
 
+#include <boost/graph/dfvs/detail/base/arc_digraph.hpp>
 #include <boost/graph/dfvs/detail/base/digraph.hpp>
 #include <boost/graph/dfvs/detail/base/vertex_sets.hpp>
 
@@ -34,20 +35,19 @@ struct order_links
 };
 
 // The nodes are the vertices, and arc i owns link i.
-inline order_links links_of_arcs(const adjacency& g)
+inline order_links links_of(const arc_digraph& g)
 {
     order_links result{g.size(), {}};
     result.links.reserve(g.arc_count());
-    for (vertex_id v = 0; v < g.size(); ++v)
-        for (element_id arc : g.arcs_of(v))
-            result.links.push_back({v, g.head(arc), arc});
+    for (element_id arc = 0; arc < g.arc_count(); ++arc)
+        result.links.push_back({g.tail(arc), g.head(arc), arc});
     return result;
 }
 
 // Vertex v owns the link from node 2v to node 2v + 1. Nodes are merged where
 // nothing is gained by ordering them apart, which leaves few if many vertices
 // are protected.
-inline order_links links_of_vertices(const digraph& g)
+inline order_links links_of(const digraph& g)
 {
     vertex_sets merged(2 * g.size());
     const auto joins = [&](vertex_id u, vertex_id v)

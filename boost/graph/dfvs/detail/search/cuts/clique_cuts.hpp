@@ -83,10 +83,8 @@ private:
             clique.push_back(next);
             m_marks.assign(m_edges[next]);
             budget.spend(60 + m_edges.degree(next) + candidates.size());
-            candidates.erase(
-                std::remove_if(candidates.begin(), candidates.end(),
-                    [this](vertex_id w) { return !m_marks[w]; }),
-                candidates.end());
+            remove_erase_if(
+                candidates, [this](vertex_id w) { return !m_marks[w]; });
             if (candidates.empty())
                 break;
         }

@@ -34,10 +34,7 @@ public:
     {
     }
 
-    tree_settings settings() const override
-    {
-        return {60, 30, 40, 3, 5, true, false};
-    }
+    tree_settings settings() const override { return {60, 30, 40, 3, 5}; }
 
     linear_program root_program() const override
     {

@@ -100,15 +100,9 @@ public:
 
     vertex_list sequence() const
     {
-        std::vector<std::pair<label, vertex_id>> sorted;
-        for (vertex_id v = 0; v < m_labels.size(); ++v)
-            if (kept(v))
-                sorted.emplace_back(m_labels[v], v);
-        std::sort(sorted.begin(), sorted.end());
-        vertex_list order(sorted.size());
-        std::transform(sorted.begin(), sorted.end(), order.begin(),
-            [](const auto& entry) { return entry.second; });
-        return order;
+        return sorted_by(
+            ids_where(m_labels.size(), [this](vertex_id v) { return kept(v); }),
+            [this](vertex_id v) { return m_labels[v]; });
     }
 
     // Evens out the labels, and returns sequence().

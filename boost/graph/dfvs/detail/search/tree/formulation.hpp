@@ -31,8 +31,6 @@ struct tree_settings
     std::uint32_t oldest_row;
     // Parity cuts are dear, and so are for the roots of large subtrees.
     int deepest_parity;
-    bool eliminates;
-    bool odd_cycles;
 };
 
 // Where rows are asked for.
@@ -101,15 +99,10 @@ protected:
     static variable_list by_falling_x(
         const linear_program& program, variable count)
     {
-        std::vector<std::pair<double, variable>> ranked;
-        for (variable v = 0; v < count; ++v)
-            if (program.table().costs[v] != protected_cost)
-                ranked.emplace_back(-program.x(v), v);
-        std::sort(ranked.begin(), ranked.end());
-        variable_list order;
-        for (const auto& entry : ranked)
-            order.push_back(entry.second);
-        return order;
+        const auto is_removable = [&](variable v)
+        { return program.table().costs[v] != protected_cost; };
+        return sorted_by(ids_where(count, is_removable),
+            [&](variable v) { return -program.x(v); });
     }
 };
 

@@ -237,10 +237,7 @@ public:
     // So many of these variables are 1.
     bool add_cover(vertex_span variables, int demand, work_budget& budget)
     {
-        literal_list literals(variables.size());
-        std::transform(
-            variables.begin(), variables.end(), literals.begin(), literal_of);
-        return add_row(literals, demand, budget);
+        return add_row(literals_for(variables), demand, budget);
     }
 
     template <class Predicate>

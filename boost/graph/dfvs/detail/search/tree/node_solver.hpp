@@ -11,7 +11,6 @@
 
 #include <boost/graph/dfvs/detail/search/tree/dual_bound.hpp>
 #include <boost/graph/dfvs/detail/search/tree/odd_cycle_cuts.hpp>
-#include <boost/graph/dfvs/detail/search/tree/parity_cuts.hpp>
 #include <boost/graph/dfvs/detail/search/tree/proximal_relaxation.hpp>
 
 namespace boost
@@ -83,14 +82,9 @@ public:
         return m_kind->separate(program, request, known, budget);
     }
 
-    std::size_t separate_parities(work_budget& budget)
+    void separate_parities(work_budget& budget)
     {
-        const std::size_t before = program.rows.size();
-        if (settings.eliminates)
-            parity_cuts(program).separate(budget);
-        if (settings.odd_cycles)
-            odd_cycle_cuts(program).separate(m_random, budget);
-        return program.rows.size() - before;
+        odd_cycle_cuts(program).separate(m_random, budget);
     }
 
     void round(bounds& known, work_budget& budget)

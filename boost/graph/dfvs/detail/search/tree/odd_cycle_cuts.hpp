@@ -40,10 +40,8 @@ public:
     {
         build_graph();
         budget.spend(16 * m_program.volume());
-        variable_list sources;
-        for (variable column = 0; column < m_edges_at.size(); ++column)
-            if (m_edges_at.degree(column) > 1)
-                sources.push_back(column);
+        variable_list sources = ids_where(m_edges_at.size(),
+            [this](variable column) { return m_edges_at.degree(column) > 1; });
         random.shuffle(sources);
 
         const work_type enough

@@ -143,17 +143,13 @@ inline flag_list greedy_signed_set(const signed_digraph& g)
 {
     const work_type short_search = 200, passes = 500, least_work = 100000000;
     flag_list removed = g.removable_flags();
-    std::vector<std::pair<double, vertex_id>> ranked;
-    for (vertex_id v : members_of(removed))
-        ranked.emplace_back(static_cast<double>(g.cost(v))
-                / (1
-                    + 1.0 * g.in().degree(literal_of(v))
-                        * g.out().degree(literal_of(v))),
-            v);
-    std::sort(ranked.begin(), ranked.end());
-    vertex_list order;
-    for (const auto& entry : ranked)
-        order.push_back(entry.second);
+    const vertex_list order = sorted_by(members_of(removed),
+        [&](vertex_id v)
+        {
+            const double paths = 1.0 * g.in().degree(literal_of(v))
+                * g.out().degree(literal_of(v));
+            return static_cast<double>(g.cost(v)) / (1 + paths);
+        });
 
     stop_signal never;
     work_budget all(never), rest(never, least_work + passes * g.volume());

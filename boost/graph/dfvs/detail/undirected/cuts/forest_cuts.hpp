@@ -60,8 +60,7 @@ public:
     void separate_edges()
     {
         for (vertex_id v = 0; v < m_arcs.size() && !m_budget.stopped(); ++v)
-            for (vertex_id a = m_arcs.first_arc(v); a < m_arcs.first_arc(v + 1);
-                 ++a)
+            for (vertex_id a : m_arcs.arcs_of(v))
             {
                 const vertex_id w = m_arcs.head(a);
                 if (w < v
@@ -144,8 +143,7 @@ private:
     bool find_clique(vertex_id v, double weight)
     {
         m_around.clear();
-        for (vertex_id a = m_arcs.first_arc(v); a < m_arcs.first_arc(v + 1);
-             ++a)
+        for (vertex_id a : m_arcs.arcs_of(v))
         {
             const vertex_id w = m_arcs.head(a);
             const double gain = kept(w) - weight * m_use[a];
@@ -290,8 +288,7 @@ private:
             m_pull[v] = inside;
             roots += kept(v);
             most_kept = (std::max)(most_kept, kept(v));
-            for (vertex_id a = m_arcs.first_arc(v); a < m_arcs.first_arc(v + 1);
-                 ++a)
+            for (vertex_id a : m_arcs.arcs_of(v))
             {
                 const vertex_id w = m_arcs.head(a);
                 if (m_marks[w] && m_pull[w] == inside)

@@ -39,17 +39,12 @@ public:
     {
     }
 
-    tree_settings settings() const override
-    {
-        return {60, 40, 40, 2, -1, true, false};
-    }
+    tree_settings settings() const override { return {60, 40, 40, 2, -1}; }
 
     linear_program root_program() const override
     {
-        vertex_list names(m_graph.size());
-        std::iota(names.begin(), names.end(), 0);
         return linear_program(std::make_shared<variables>(
-            m_graph, std::move(names), vertex_list()));
+            m_graph, consecutive_ids(m_graph.size()), vertex_list()));
     }
 
     bool propagate(

@@ -148,8 +148,7 @@ public:
         for (vertex_id v = 0; v < graph.size(); ++v)
         {
             m_row.assign(1, negated(literal_of(v)));
-            for (vertex_id arc = graph.rows().first_arc(v);
-                 arc < graph.rows().first_arc(v + 1); ++arc)
+            for (vertex_id arc : graph.rows().arcs_of(v))
                 if (program.has_column(y_of(arc)))
                     m_row.push_back(negated(literal_of(y_of(arc))));
             program_row like{};
@@ -195,8 +194,7 @@ private:
         for (vertex_id v = 0; v < graph.size(); ++v)
         {
             root = merit(v) > merit(root) ? v : root;
-            for (vertex_id arc = arcs.first_arc(v); arc < arcs.first_arc(v + 1);
-                 ++arc)
+            for (vertex_id arc : arcs.arcs_of(v))
             {
                 m_steps[arc] = (std::max)(steps[v], steps[arcs.head(arc)]);
                 if (arc > arcs.first_arc(v)
@@ -209,8 +207,8 @@ private:
             if (!graph.removable(v))
                 for_each_arc_within(graph[v], forbid);
         }
-        for (vertex_id i = 0; i < graph.degree(root); ++i)
-            forbid(arcs.first_arc(root) + i);
+        for (vertex_id arc : arcs.arcs_of(root))
+            forbid(arc);
     }
 
     // Calls f(arc) for the first arc between each ordered pair of `set`.

@@ -60,8 +60,9 @@ public:
             std::iota(order.rbegin(), order.rend(), 0);
             if (m_pass % 2 != 0)
                 m_random.shuffle(order);
+            const work_type looks = regroup(order);
             const work_type work
-                = 30 * work_type{m_cliques.arc_count()} + 3 * regroup(order);
+                = 30 * work_type{m_cliques.arc_count()} + 3 * looks;
             m_spent += work;
             budget.spend(work);
             if (m_cliques.size() < order.size())

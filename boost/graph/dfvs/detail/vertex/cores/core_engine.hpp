@@ -62,10 +62,8 @@ public:
         BOOST_ASSERT(m_search || m_cliques);
         stop_signal never;
         work_budget budget(never);
-        if (m_search)
-            m_search->gather(known, budget);
-        const cost_type lower
-            = m_search ? m_search->lower_bound() : m_cliques->lower_bound();
+        const cost_type lower = m_search ? m_search->gather(known.upper, budget)
+                                         : m_cliques->lower_bound();
         known.raise_lower((std::min)(lower, known.upper));
         if (std::exchange(m_lower, lower) != lower || !m_search)
             m_spent_at_last_core = m_spent;

@@ -228,7 +228,7 @@ private:
                 [&](const vertex_list& cycle)
                 {
                     const literal_list clause
-                        = clause_of_cycle(translate(cycle, kept));
+                        = literals_for(translate(cycle, kept));
                     m_solver.add_clause(span_of(clause));
                     if (m_shares_clauses)
                         m_found.clauses.push_back({clause, 0});
@@ -250,14 +250,10 @@ private:
             (is_needed ? needed : untried).push_back(variable_of(l));
         }
         m_random.shuffle(untried);
-        std::vector<std::uint64_t> by_size;
-        for (std::size_t i = 0; i < untried.size(); ++i)
-            by_size.push_back(
-                std::uint64_t{m_sweep.term_sizes[untried[i]]} << 32U | i);
-        std::sort(by_size.begin(), by_size.end());
-        m_untried.clear();
-        for (std::uint64_t key : by_size)
-            m_untried.push_back(untried[static_cast<std::uint32_t>(key)]);
+        const auto size_at
+            = [&](vertex_id i) { return m_sweep.term_sizes[untried[i]]; };
+        m_untried = translate(
+            sorted_by(consecutive_ids(untried.size()), size_at), untried);
         m_needed = std::move(needed);
     }
 

@@ -59,7 +59,7 @@ public:
         {
             finder.advance(known, budget, m_workers.size() > 1);
             if (m_running == 1)
-                gather(known, budget);
+                known.raise_lower(gather(known.upper, budget));
             // The others are at the same query, which this core has
             // answered.
             else if (m_sweep.window_size == 0)
@@ -67,8 +67,9 @@ public:
         }
     }
 
-    // Applies what the workers have found. None of them may be running.
-    BOOST_NOINLINE void gather(bounds& known, work_budget& budget)
+    // Applies what the workers have found, and returns the bound for the sets
+    // that cost less than `upper`. None of the workers may be running.
+    BOOST_NOINLINE cost_type gather(cost_type upper, work_budget& budget)
     {
         bool sweep_is_over = false;
         for (const auto& worker : m_workers)
@@ -84,15 +85,13 @@ public:
             sweep_is_over = sweep_is_over || found.sweep_is_over;
         }
         if (sweep_is_over || m_sweep.window_size == 0)
-            m_objective.rule_out_from(known.upper);
+            m_objective.rule_out_from(upper);
         if (sweep_is_over)
             start_next_sweep(budget);
         for (const auto& worker : m_workers)
             worker->catch_up();
-        known.raise_lower(m_objective.lower_bound());
+        return m_objective.lower_bound();
     }
-
-    cost_type lower_bound() const { return m_objective.lower_bound(); }
 
     std::size_t stored_words() const
     {

@@ -26,13 +26,6 @@ namespace graph
 namespace dfvs_detail
 {
 
-inline literal_list clause_of_cycle(const vertex_list& cycle)
-{
-    literal_list clause(cycle.size());
-    std::transform(cycle.begin(), cycle.end(), clause.begin(), literal_of);
-    return clause;
-}
-
 class objective
 {
 public:
@@ -59,7 +52,7 @@ public:
         cycle_cuts(g.out, g.in)
             .separate(lengths, first_cycles_per_source, budget,
                 [this](const vertex_list& cycle)
-                { m_formula.add_clause(clause_of_cycle(cycle)); });
+                { m_formula.add_clause(literals_for(cycle)); });
         m_terms.resize(g.size());
         cliques.for_each([this](cost_type weight, vertex_span clique)
             { pay_for_clique(weight, clique); });
