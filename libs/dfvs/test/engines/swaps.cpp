@@ -7,8 +7,8 @@
 
 #include "support/instances.hpp"
 
-#include <boost/graph/dfvs/detail/search/annealing/conflict_memo.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/swap_scan.hpp>
+#include <boost/graph/dfvs/detail/search/minimal/kept_order.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/minimal_set.hpp>
 
 #include <set>
@@ -104,32 +104,29 @@ BOOST_AUTO_TEST_CASE(a_scan_finds_exactly_the_vertices_on_every_cycle)
     BOOST_TEST(spare > 50);
 }
 
-BOOST_AUTO_TEST_CASE(remembered_conflicts_are_never_too_many)
+BOOST_AUTO_TEST_CASE(a_vertex_fits_once_its_conflicts_are_removed)
 {
     random_source random(2);
-    int positive = 0;
-    for (int trial = 0; trial < 50; ++trial)
+    int conflicts = 0;
+    for (int trial = 0; trial < 200; ++trial)
     {
         ordered_graph g(random, 60);
-        dfvs::conflict_memo memo(g.mixed, g.order), fresh(g.mixed, g.order);
         const vertex_list set = dfvs::members_of(g.removed);
-        for (vertex_id v : set)
-            for (bool high : {false, true})
-                memo.count(v, high);
+        const vertex_id v = set[random.below(set.size())];
+        const bool high = trial % 2 == 0;
+        vertex_list victims;
+        BOOST_REQUIRE(g.order.list_conflicts(v, high, victims));
+        BOOST_REQUIRE_EQUAL(g.order.count_conflicts(v, high), victims.size());
+        conflicts += g.order.count_conflicts(v, high);
 
-        vertex_list kept = g.order.sequence();
-        random.shuffle(kept);
-        for (vertex_id u : kept)
+        for (vertex_id w : victims)
         {
-            memo.note_removal(u, g.order.remove(u));
-            for (vertex_id v : set)
-                for (bool high : {false, true})
-                {
-                    BOOST_REQUIRE_LE(
-                        memo.remembered(v, high), fresh.count(v, high));
-                    positive += memo.remembered(v, high) > 0;
-                }
+            g.order.remove(w);
+            g.removed[w] = 1;
         }
+        g.removed[v] = 0;
+        BOOST_REQUIRE_LT(g.order.after(v), g.order.before(v));
+        BOOST_REQUIRE(dfvs::is_acyclic_without(g.mixed.out, g.removed));
     }
-    BOOST_TEST(positive > 5000);
+    BOOST_TEST(conflicts > 100);
 }

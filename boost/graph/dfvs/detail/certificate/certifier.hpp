@@ -50,7 +50,7 @@ public:
     {
         if (!m_proof || m_known.upper < m_proof->target())
             start();
-        tree().advance(m_known, budget);
+        m_engine->advance(0, m_known, budget);
         return tree().open_nodes() == 0 && m_known.upper == m_proof->target();
     }
 

@@ -18,9 +18,10 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_VERTEX_ANNEALER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_VERTEX_ANNEALER_HPP
 
+#include <boost/graph/dfvs/detail/base/mixed_graph.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealer.hpp>
-#include <boost/graph/dfvs/detail/search/annealing/conflict_memo.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/swap_scan.hpp>
+#include <boost/graph/dfvs/detail/search/minimal/kept_order.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/recombine.hpp>
 
 namespace boost
@@ -41,7 +42,6 @@ public:
         vertex_id largest_scan = largest_worth_scanning)
         : m_graph(g)
         , m_order(g.out, g.in)
-        , m_conflicts(g, m_order)
         , m_scan(g)
         , m_tracker(g.costs)
         , m_random(seed)
@@ -59,7 +59,6 @@ public:
         m_removed = set;
         m_variation = cost_variation(m_graph.costs, set);
         m_order.assign(removed);
-        m_conflicts.clear();
         m_tracker.assign(removed);
         m_to_scan.clear();
         m_kept_neighbours.assign(m_graph.size(), 0);
@@ -165,7 +164,7 @@ private:
             if (m_order.kept(v)
                 && affordable(v, m_temperature * m_noise(m_random())))
             {
-                m_conflicts.note_removal(v, m_order.remove(v));
+                m_order.remove(v);
                 evict(v, budget);
             }
     }
@@ -216,13 +215,13 @@ private:
                 > allowance;
         };
         budget.spend(4);
-        if (too_many((std::max)(m_conflicts.remembered(v, high), 0)))
+        if (too_many(0))
             return;
 
         budget.spend(24 + m_graph.in.degree(v) + m_graph.out.degree(v));
         m_victims.clear();
-        if (too_many(m_conflicts.count(v, high))
-            || !m_conflicts.list(v, high, m_victims))
+        if (too_many(m_order.count_conflicts(v, high))
+            || !m_order.list_conflicts(v, high, m_victims))
             return;
         add_kept_neighbours(v, budget);
         for (vertex_id w : m_victims)
@@ -233,7 +232,7 @@ private:
         }
 
         for (vertex_id w : m_victims)
-            m_conflicts.note_removal(w, m_order.remove(w));
+            m_order.remove(w);
         m_order.place(v, high, static_cast<std::uint32_t>(bits >> 32U));
         commit(m_cursor, budget);
     }
@@ -259,8 +258,8 @@ private:
             return false;
         budget.spend(40 + 2 * (m_graph.in.degree(v) + m_graph.out.degree(v)));
         return m_kept_neighbours[v]
-            + (std::min)(
-                m_conflicts.count(v, true), m_conflicts.count(v, false))
+            + (std::min)(m_order.count_conflicts(v, true),
+                m_order.count_conflicts(v, false))
             <= most_conflicts;
     }
 
@@ -336,8 +335,10 @@ private:
             if (m_victims.empty())
                 return;
         }
-        if (verdict != kept_order::verdict::undecided)
-            finish_swap(slot, unlabel_victim(), budget);
+        if (verdict == kept_order::verdict::undecided)
+            return;
+        unlabel_victim();
+        finish_swap(slot, budget);
     }
 
     // Keeps the vertex in `slot` if it closes no cycle without its kept
@@ -357,7 +358,7 @@ private:
         const label old = unlabel_victim();
         if (m_order.search(v, steps, false, budget)
             == kept_order::verdict::acyclic)
-            finish_swap(slot, old, budget);
+            finish_swap(slot, budget);
         else if (old != 0)
             m_order.put_back(m_victims[0], old);
     }
@@ -371,10 +372,8 @@ private:
 
     // After a search has shown that the vertex in `slot` fits without the
     // victim.
-    void finish_swap(std::size_t slot, label victims_label, work_budget& budget)
+    void finish_swap(std::size_t slot, work_budget& budget)
     {
-        if (victims_label != 0)
-            m_conflicts.note_removal(m_victims[0], victims_label);
         m_order.keep(m_removed[slot], budget);
         commit(slot, budget);
     }
@@ -404,7 +403,6 @@ private:
     vertex_list respace(work_budget& budget)
     {
         m_moves = 0;
-        m_conflicts.clear();
         budget.spend(30 * work_type{m_graph.size()});
         return m_order.respace();
     }
@@ -424,7 +422,6 @@ private:
 
     const mixed_graph& m_graph;
     kept_order m_order;
-    conflict_memo m_conflicts;
     swap_scan m_scan;
     set_tracker m_tracker;
     random_source m_random;

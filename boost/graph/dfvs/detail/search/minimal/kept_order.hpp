@@ -88,6 +88,27 @@ public:
         return first;
     }
 
+    // The kept vertices that would be out of order if v returned either `high`,
+    // just before its first head, or just after its last tail.
+    int count_conflicts(vertex_id v, bool high) const
+    {
+        int count = 0;
+        for_each_neighbour(v, high,
+            [&](vertex_id, bool conflicts) { count += conflicts ? 1 : 0; });
+        return count;
+    }
+
+    // Returns false if there would be no label left for v.
+    bool list_conflicts(vertex_id v, bool high, vertex_list& list) const
+    {
+        return for_each_neighbour(v, high,
+            [&](vertex_id w, bool conflicts)
+            {
+                if (conflicts)
+                    list.push_back(w);
+            });
+    }
+
     // Puts v near the low or the high end of its room, which must not be empty.
     void place(vertex_id v, bool high, std::uint32_t random)
     {
@@ -270,6 +291,22 @@ private:
         label limit = 0; // smaller keys are beyond the other frontier
         vertex_list done;
     };
+
+    // Calls f(w, conflicts) for the tails of v if it returns `high`, and else
+    // for its heads. Returns whether there is a label at that end.
+    template <class Function>
+    bool for_each_neighbour(vertex_id v, bool high, Function f) const
+    {
+        BOOST_ASSERT(!kept(v));
+        const label limit = high ? before(v) : after(v);
+        if (high)
+            for (vertex_id tail : m_in[v])
+                f(tail, m_labels[tail] >= limit);
+        else
+            for (vertex_id head : m_out[v])
+                f(head, m_labels[head] - 1 <= limit);
+        return limit != (high ? 0 : +top);
+    }
 
     bool on_cycle(vertex_id v) const
     {
