@@ -28,7 +28,16 @@ set_target_properties(dfvs_input dfvs_command PROPERTIES
 set_property(SOURCE checker/checker.cpp solve/solve.cpp
   PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_executable(dfvs)
+# A run's time goes to the engines, and after them to reading. Optimising the
+# rest as much would double its time to compile, and gain nothing.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
+  target_compile_options(dfvs_input PRIVATE $<$<CONFIG:Release>:-O2>)
+  target_compile_options(dfvs_command PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+# Of an inline function that several files have, the linker keeps the first
+# copy. So the most optimised come first.
+add_executable(dfvs $<TARGET_OBJECTS:dfvs_compiled> $<TARGET_OBJECTS:dfvs_input>)
 set_target_properties(dfvs PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(dfvs PRIVATE dfvs_command dfvs::compiled)
