@@ -343,7 +343,11 @@ BOOST_AUTO_TEST_CASE(makefiles)
                           "--ignore-self-loops --arcs | wc -l"),
         "1\n"));
     for (const char* line :
-        {"%.o: %.c", "a: $(B)", "include more.mk", "a: *.c"})
+        {"a: CFLAGS = -g b", "a b: export X := $(Y)", "%.o: X+=b", "a: X ?= b"})
+        BOOST_TEST(prints(run("g.mk", "b: a\nc: c\n"s + line), "c\n"), line);
+    BOOST_TEST(prints(run("g", "a: b==2\nb==2: a\n", "--arcs | wc -l"), "1\n"));
+    for (const char* line : {"%.o: %.c", "a: $(B)", "include more.mk", "a: *.c",
+             "a: b X = 1", ".EXTRA_PREREQS = b", "a: .EXTRA_PREREQS := b"})
         BOOST_TEST(refuses(run("g.mk", "b: a\n"s + line), "line 2"), line);
 }
 

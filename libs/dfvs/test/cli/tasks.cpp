@@ -377,10 +377,12 @@ BOOST_AUTO_TEST_CASE(usage)
             refuses(shell(std::string("dfvs g ") + flags), "dfvs: "), flags);
 }
 
-BOOST_AUTO_TEST_CASE(recipes_print_what_the_page_shows)
+BOOST_AUTO_TEST_CASE(commands_print_what_the_pages_show)
 {
     BOOST_REQUIRE(shell("cp '" DFVS_SOURCES "'/doc/samples/* .").status == 0);
-    std::ifstream page(DFVS_SOURCES "/doc/recipes.md");
+    std::istringstream page(
+        shell("cd '" DFVS_SOURCES "' && cat ../../README.md doc/recipes.md")
+            .out);
     std::string commands, shown;
     int blocks = 0;
     for (std::string line; std::getline(page, line);)
@@ -401,7 +403,7 @@ BOOST_AUTO_TEST_CASE(recipes_print_what_the_page_shows)
                        .out
             == shown);
     }
-    BOOST_TEST(blocks == 10);
+    BOOST_TEST(blocks == 11);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -34,6 +34,21 @@ bool is_assignment(std::string_view text)
         && contains(text, "=");
 }
 
+// "a b: CFLAGS += -g" sets a variable for some targets, and is no rule.
+bool is_assignment_for_targets(std::string_view text)
+{
+    const std::size_t colon = text.find_first_of(":#;\\");
+    if (colon == text.npos || text[colon] != ':')
+        return false;
+    std::string_view name = trimmed(text.substr(colon + 1));
+    if (!is_assignment(name))
+        return false;
+    name = trimmed(name.substr(0, name.find_first_of("=:?+!")));
+    for (std::string_view word : {"export ", "override ", "private "})
+        name = trimmed(name.substr(starts_with(name, word) ? word.size() : 0));
+    return !name.empty() && !has_any_of(name, " \t;\\");
+}
+
 // Empty for a line that holds only a comment.
 make_rule parse_rule(const line_reader& lines, std::string_view text)
 {
@@ -89,9 +104,17 @@ std::vector<make_rule> parse_rules(const text_file& file)
         while (ends_with(text, "\\") && lines.next())
             text.replace(text.size() - 1, 1, " ").append(lines.text);
         const bool is_recipe = starts_with(text, "\t") && !rules.empty();
-        if (is_recipe || trimmed(text).empty() || is_assignment(text))
+        if (is_recipe || trimmed(text).empty())
             continue;
-        if (make_rule rule = parse_rule(lines, text); !rule.targets.empty())
+        if (contains(text.substr(0, text.find('#')), ".EXTRA_PREREQS"))
+            lines.fail(".EXTRA_PREREQS adds arcs, and is not followed");
+        if (is_assignment(text))
+            continue;
+        // Elsewhere it could be a dependency, as in "app: numpy==2".
+        if (is_assignment_for_targets(text))
+            rules.push_back({lines.number, {}, {}, false});
+        else if (make_rule rule = parse_rule(lines, text);
+                 !rule.targets.empty())
             rules.push_back(std::move(rule));
     }
     return rules;
