@@ -63,12 +63,12 @@ public:
 
         if (m_volume > large_volume)
             open_large_graph();
-        if (is_open() && m_has_first_set
-            && !m_deadline.has_time_for_search(m_run.stop.elapsed())
-            && resume_for_bounds())
+        const bool has_time = !m_has_first_set
+            || m_deadline.has_time_for_search(m_run.stop.elapsed());
+        if (is_open() && !has_time && resume_for_bounds())
             m_opening.raise_bound(unlimited_work);
         m_opening.free_memory();
-        if (is_open() && !m_run.stop.poll())
+        if (is_open() && has_time && !m_run.stop.poll())
             reduce_and_search();
         if (!m_answer.known().has_set() && m_is_for_caller)
             m_opening.offer_first_set();
