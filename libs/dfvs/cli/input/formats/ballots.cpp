@@ -111,6 +111,10 @@ evidence shaped_as_ballots(const text_file& file, const read_options&)
     for (line_reader lines(file);
          ballots + others < sample_rows && next_ballot(lines);)
     {
+        // Any other line passes for a vote for one candidate, and a long table
+        // would be read whole.
+        if (lines.number > sample_rows && !contains(lines.text, ">"))
+            continue;
         typed_ballot ballot;
         if (!succeeds([&] { ballot = parse_ballot(lines); }))
             ++others;
