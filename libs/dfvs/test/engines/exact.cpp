@@ -105,7 +105,8 @@ BOOST_AUTO_TEST_CASE(clique_cuts_are_valid)
         > 700U);
 }
 
-BOOST_AUTO_TEST_CASE(parity_cuts_are_valid)
+template <class Separate>
+std::size_t count_valid_parity_cuts(Separate separate)
 {
     std::size_t cuts = 0;
     for_each_instance(2500, 4,
@@ -114,14 +115,24 @@ BOOST_AUTO_TEST_CASE(parity_cuts_are_valid)
             root_node node(in);
             cut_root(node.solver, protected_cost, 4);
             const std::size_t before = node.solver.program.rows.size();
-            node.solver.separate_parities(node.budget);
+            separate(node);
             if (node.solver.program.rows.size() == before)
                 return;
             require_violated(node.solver.program, before);
             node.require_valid();
             cuts += node.solver.program.rows.size() - before;
         });
-    BOOST_TEST(cuts > 80U);
+    return cuts;
+}
+
+BOOST_AUTO_TEST_CASE(parity_cuts_are_valid)
+{
+    const auto by_odd_cycles
+        = [](root_node& node) { node.solver.separate_parities(node.budget); };
+    const auto by_elimination = [](root_node& node)
+    { dfvs::elimination_cuts(node.solver.program).separate(node.budget); };
+    BOOST_TEST(count_valid_parity_cuts(by_odd_cycles) > 80U);
+    BOOST_TEST(count_valid_parity_cuts(by_elimination) > 80U);
 }
 
 BOOST_AUTO_TEST_CASE(bounds_and_fixings_lose_no_better_set)

@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_NODE_SOLVER_HPP
 
 #include <boost/graph/dfvs/detail/search/tree/dual_bound.hpp>
+#include <boost/graph/dfvs/detail/search/tree/elimination_cuts.hpp>
 #include <boost/graph/dfvs/detail/search/tree/odd_cycle_cuts.hpp>
 #include <boost/graph/dfvs/detail/search/tree/proximal_relaxation.hpp>
 
@@ -84,6 +85,10 @@ public:
 
     void separate_parities(work_budget& budget)
     {
+        // A certificate's graph is not reduced, and has many cuts that odd
+        // cycles miss. On a kernel, elimination does not repay its time.
+        if (program.proof.log)
+            elimination_cuts(program).separate(budget);
         odd_cycle_cuts(program).separate(m_random, budget);
     }
 
