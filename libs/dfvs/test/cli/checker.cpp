@@ -61,7 +61,7 @@ problem random_problem(random_source& random, vertex size, unsigned variant)
 // Many of these need branches.
 problem hard_problem(random_source& random, unsigned variant)
 {
-    return random_problem(random, 32, 240, 0, variant);
+    return random_problem(random, 35, 280, 0, variant);
 }
 
 struct impatient : bgl::default_feedback_set_visitor
@@ -171,7 +171,9 @@ BOOST_AUTO_TEST_CASE(every_optimum_is_certified)
             branched += c.has("G 1 0 { uns");
             rounded += c.has("/2 ");
         }
-    BOOST_TEST(std::min({refuted, branched, rounded}) >= 5);
+    BOOST_TEST(refuted >= 5);
+    BOOST_TEST(branched >= 5);
+    BOOST_TEST(rounded >= 5);
 }
 
 BOOST_AUTO_TEST_CASE(a_poor_set_gets_the_optimum_as_its_bound)
