@@ -15,6 +15,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_PARITY_ROWS_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_PARITY_ROWS_HPP
 
+#include <boost/graph/dfvs/detail/base/id_lists.hpp>
 #include <boost/graph/dfvs/detail/search/tree/linear_program.hpp>
 
 namespace boost
