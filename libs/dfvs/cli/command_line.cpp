@@ -101,7 +101,7 @@ po::options_description describe_options()
         ("disable", values("NAME"),
             "switch off a technique that --statistics lists; repeats");
     input.add_options()
-        ("format", value("NAME"), "one of the formats below; detected by default")
+        ("format", value("NAME"), "one of the formats below")
         ("columns", value("LIST"), "a table's TAIL,HEAD[,WEIGHT]: names if it "
             "has a header, numbers from 1 if it has none")
         ("scores", value("HOME,AWAY"), "the scores of the two --columns: each "
@@ -109,11 +109,11 @@ po::options_description describe_options()
         ("sign-column", value("COLUMN"), "where --signed finds the signs")
         ("unranked", value("RULE"),
             "last or ignored: a candidate that a ballot leaves out")
-        ("encoding", value("NAME"), "the code page of files that are not UTF-8")
+        ("encoding", value("NAME"), "that of files that are not UTF-8")
         ("decimal", value("MARK"), "point or comma, for weights such as 1,234")
         ("labels", "name DOT, GraphML and JSON vertices by their labels")
-        ("names", value("RULE"), "exact or tidy: whether 7.0 is 7, and a cell "
-            "such as \"a, b\" a list");
+        ("names", value("RULE"), "exact or tidy: whether Core is core, and a "
+            "cell such as \"a, b\" a list");
     output.add_options()
         ("draw", value("NAME"), "what dot shows: all that is on a cycle, the "
             "cuts with a cycle each, or auto (the default)")
@@ -514,6 +514,7 @@ settings read_settings(int argc, const char* const* argv)
     s.quiet = given.has("quiet");
     read_operands(
         po::collect_unrecognized(parsed.options, po::include_positional), s);
+    s.reading.keeps_labels = s.since_path || s.group_depth > 0;
     s.reading.needs_rows = s.format == output_format::rows;
     // A set may be one that --output rows has printed.
     s.reading.rows = s.reading.needs_rows

@@ -36,7 +36,7 @@ if(DFVS_WITH_FORMAT_LIBRARIES)
     endif()
   endforeach()
 
-  find_package(nlohmann_json 3.2 QUIET)
+  find_package(nlohmann_json 3.9 QUIET)
   if(nlohmann_json_FOUND)
     dfvs_use(nlohmann-json DFVS_HAS_JSON nlohmann_json::nlohmann_json)
   endif()

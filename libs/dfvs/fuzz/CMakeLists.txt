@@ -1,4 +1,4 @@
-# libFuzzer targets for the command's parsers; see libs/dfvs/doc/formats.md.
+# libFuzzer targets for the command's parsers; see libs/dfvs/doc/architecture.md.
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   message(FATAL_ERROR "DFVS_BUILD_FUZZERS needs clang++")
 endif()

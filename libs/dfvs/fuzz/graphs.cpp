@@ -3,15 +3,16 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Any bytes as a graph, through decoding, detection, each reader and the check
-// of its result. The names of a graph that is accepted must read back from a
+// Any bytes as a graph, through decoding, each grammar and the check of its
+// names. The names of a graph that is accepted must read back from a
 // list, and its rows as rows.
 
 #include "checks.hpp"
 
-#include "input/formats/dot_text.hpp"
+#include "input/formats/dot_label.hpp"
 #include "input/formats/readers.hpp"
 #include "input/graph/formats.hpp"
+#include "input/names/slips.hpp"
 
 using namespace dfvs_cli;
 using namespace dfvs_fuzz;
@@ -53,8 +54,7 @@ void check_rows_round_trip(const problem& p)
             [&] {
                 arcs = read_elements(rows, p, {}, parallel_arcs::one_a_mention);
             }))
-        require(
-            arcs.size() == p.element_count() || !rows.said.warnings.empty());
+        require(arcs.size() == p.element_count());
 }
 
 void check_details(const graph& g, const read_options& options)
@@ -80,7 +80,7 @@ read_options take_options(std::string_view& input, bool& removes_arcs)
         options.format = formats[format % formats.size()];
     const unsigned choice = take_choice(input);
     removes_arcs = (choice & 1U) != 0;
-    options.removes_arcs = removes_arcs && (choice & 130U) == 130U;
+    options.removes_arcs = removes_arcs;
     if (choice < 128)
     {
         options.undirected = choice >= 112;
@@ -115,26 +115,27 @@ extern "C" int LLVMFuzzerTestOneInput(
     try
     {
         // Graphviz's parser keeps state between files, and leaks on bad ones.
-        normalise(file, "");
-        if (options.format == "dot"
-            || (options.format.empty()
-                && (signed_as_dot(file)
-                    || shaped_as_dot(file, options) != evidence::none)))
+        const bool is_dot = signed_as_dot(file);
+        succeeds([&] { decode(file, ""); });
+        if (options.format == "dot" || is_dot || signed_as_dot(file))
         {
-            estimate_dot_arcs(file.text);
             shown_text(
                 {file.text, "node", "graph", options.labels, options.rows});
             return 0;
         }
         file = text_file("graph", std::string(input));
         p.g = read_graph(file, options);
+        settle_names(file, options, p.g);
     }
     catch (const failure& error)
     {
         require(!has_raw_control_character(error.what()));
         return 0;
     }
-    check_graph(p.g, options.weights);
+    // Ballots weigh their arcs unasked.
+    check_graph(p.g,
+        p.removes_arcs && !p.g.weights.empty() ? weights_of::arcs
+                                               : options.weights);
     check_details(p.g, options);
     // A short header can declare millions of vertices.
     if (p.g.names.size() < 1000)

@@ -68,6 +68,12 @@ struct graph
 {
     name_table names;
 
+    // The file lists its vertices, so no name is a slip for another.
+    bool declares_vertices = false;
+
+    // Those of the vertices in the order of reading, if they were asked for.
+    std::vector<std::string> labels;
+
     // The vertices that a pattern has taken out. Other files may name them.
     name_table left_out;
 

@@ -14,6 +14,24 @@ namespace dfvs_cli
 namespace
 {
 
+// Set in the key of a name that is too long to be its own.
+constexpr std::uint64_t is_long = std::uint64_t{1} << 63U;
+
+std::uint64_t key_of(std::string_view name, std::uint64_t start = 0)
+{
+    if (name.size() >= sizeof(std::uint64_t))
+        return is_long | std::uint64_t{name.size()} << 32U | start;
+    std::uint64_t key = name.size();
+    for (char c : name)
+        key = key << 8U | static_cast<unsigned char>(c);
+    return key;
+}
+
+std::uint32_t start_in(std::uint64_t key)
+{
+    return static_cast<std::uint32_t>(key);
+}
+
 std::uint32_t hash_of(std::string_view name)
 {
     return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
@@ -68,9 +86,7 @@ bool needs_quotes(std::string_view name)
 
 std::string name_table::operator[](vertex v) const
 {
-    if (m_slots.empty())
-        return std::to_string(v + 1);
-    return m_text.substr(m_starts[v], m_starts[v + 1] - m_starts[v]);
+    return is_numbered() ? std::to_string(v + 1) : std::string(text_of(v));
 }
 
 vertex name_table::add(std::string_view name)
@@ -90,7 +106,9 @@ void name_table::add(
         for (std::uint32_t hash : ids)
             prefetch(&m_slots[hash & mask]);
         for (std::uint32_t hash : ids)
-            prefetch(m_text.data() + m_slots[hash & mask].start);
+            if (const std::uint64_t key = m_slots[hash & mask].key;
+                key >= is_long)
+                prefetch(m_text.data() + start_in(key));
     }
     for (std::size_t at = 0; at < names.size(); ++at)
         ids[at] = add(names[at], ids[at]);
@@ -103,8 +121,7 @@ vertex name_table::add(std::string_view name, std::uint32_t hash)
     slot& found = m_slots[place_of(name, hash)];
     if (found.id == no_vertex)
     {
-        found = {hash, m_size++, m_starts.back(),
-            static_cast<std::uint32_t>(name.size())};
+        found = {hash, m_size++, key_of(name, m_starts.back())};
         m_text += name;
         m_starts.push_back(static_cast<std::uint32_t>(m_text.size()));
     }
@@ -123,11 +140,6 @@ vertex name_table::find(std::string_view name) const
 
 std::vector<vertex> name_table::sort()
 {
-    const auto text_of = [&](vertex v)
-    {
-        return std::string_view(m_text).substr(
-            m_starts[v], m_starts[v + 1] - m_starts[v]);
-    };
     // Most comparisons end at a key: a number's length, then the first bytes.
     std::vector<std::pair<std::uint64_t, vertex>> keys(m_size);
     for (vertex v = 0; v < m_size; ++v)
@@ -164,7 +176,8 @@ std::vector<vertex> name_table::sort()
         if (entry.id != no_vertex)
         {
             entry.id = place[entry.id];
-            entry.start = starts[entry.id];
+            if (entry.key >= is_long)
+                entry.key = entry.key - start_in(entry.key) + starts[entry.id];
         }
     m_text.swap(text);
     m_starts.swap(starts);
@@ -180,8 +193,11 @@ std::size_t name_table::place_of(
         const slot& at = m_slots[place];
         if (at.id == no_vertex
             || (at.hash == hash
-                && name
-                    == std::string_view(m_text.data() + at.start, at.length)))
+                && (at.key < is_long ? at.key == key_of(name)
+                                     : at.key == key_of(name, start_in(at.key))
+                            && m_text.compare(
+                                   start_in(at.key), name.size(), name)
+                                == 0)))
             return place;
     }
 }

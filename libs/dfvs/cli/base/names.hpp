@@ -35,6 +35,12 @@ public:
     bool is_numbered() const { return m_slots.empty(); }
     std::string operator[](vertex v) const;
 
+    // The same without a copy, for names that are not numbered.
+    std::string_view text_of(vertex v) const
+    {
+        return {m_text.data() + m_starts[v], m_starts[v + 1] - m_starts[v]};
+    }
+
     vertex add(std::string_view name);
     vertex find(std::string_view name) const;
     bool has(std::string_view name) const { return find(name) != no_vertex; }
@@ -60,8 +66,10 @@ private:
     {
         std::uint32_t hash = 0;
         vertex id = no_vertex;
-        std::uint32_t start = 0;
-        std::uint32_t length = 0;
+
+        // A short name itself, which saves a cache miss. Of a long one, its
+        // start and its length.
+        std::uint64_t key = 0;
     };
 
     vertex add(std::string_view name, std::uint32_t hash);

@@ -144,6 +144,13 @@ inline std::string_view take_line(std::string_view& text)
     return line;
 }
 
+// The number of the line that holds the byte, from 1.
+inline std::size_t line_at(std::string_view text, std::size_t offset)
+{
+    return 1
+        + count_of(text.substr(0, offset), [](char c) { return c == '\n'; });
+}
+
 inline std::size_t count_words(std::string_view line)
 {
     std::size_t count = 0;
@@ -165,7 +172,8 @@ inline bool is_one_of(std::string_view word, std::string_view words)
 
 inline std::string_view after_white_space(std::string_view text)
 {
-    return text.substr(std::min(text.find_first_not_of(" \t\n"), text.size()));
+    return text.substr(
+        std::min(text.find_first_not_of(" \t\n\r"), text.size()));
 }
 
 inline std::string_view without_white_space(std::string_view text)

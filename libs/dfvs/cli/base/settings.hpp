@@ -23,10 +23,10 @@ enum class weights_of
     arcs
 };
 
-// What to do about names such as "7" and "7.0", or "a, b".
+// What to do about slips, such as "Core" beside "core".
 enum class name_policy
 {
-    by_evidence,
+    unstated, // one that matters is an error
     exact,
     tidy
 };
@@ -34,7 +34,7 @@ enum class name_policy
 // Where a ballot puts the candidates that it leaves out.
 enum class unranked_policy
 {
-    unstated, // as `last`, and the user is told
+    unstated,
     last,
     ignored
 };
@@ -47,9 +47,10 @@ struct read_options
     std::vector<std::string> columns; // tail, head and weight
     char decimal_mark = 0; // 0 leaves it to the file
     bool labels = false;
+    bool keeps_labels = false; // in the graph, if they are not the names
     bool undirected = false; // whatever the file says
-    bool ignores_self_loops = false; // so they need no warning
-    name_policy names = name_policy::by_evidence;
+    bool ignores_self_loops = false;
+    name_policy names = name_policy::unstated;
     unranked_policy unranked = unranked_policy::unstated;
 
     // Each arc needs a sign. An empty column leaves its place to the file.
@@ -67,6 +68,10 @@ struct read_options
     std::vector<std::string> attributes;
     bool rows = false;
     bool needs_rows = false; // so a format without them is refused
+
+    // Nothing has declared the format, so its reader takes only what plainly
+    // is in it.
+    bool is_offered = false;
 };
 
 enum class algorithm

@@ -5,6 +5,7 @@
 
 #include "steps/groups.hpp"
 
+#include "input/names/spellings.hpp"
 #include "input/table/headings.hpp"
 
 #include <cmath>
@@ -15,21 +16,20 @@ namespace
 {
 
 // The separator and the column that give the most names of the graph.
-std::pair<table_sample, std::size_t> find_names(
+std::pair<table_opening, std::size_t> find_names(
     const text_file& file, const name_table& names)
 {
     const std::string marks = name_marks_in(file.text) + name_marks_in(names);
-    std::vector<table_sample> samples
-        = sample_table(file, any_separator, {0, marks, true});
+    std::vector<table_opening> openings = openings_of(file, {0, marks, true});
     std::pair<std::size_t, std::size_t> most;
-    std::pair<table_sample*, std::size_t> best(samples.data(), 0);
-    for (table_sample& sample : samples)
-        for (std::size_t column = 0; !sample.rows.empty()
-             && column < std::min<std::size_t>(sample.rows.back().size(), 100);
+    std::pair<table_opening*, std::size_t> best(openings.data(), 0);
+    for (table_opening& opening : openings)
+        for (std::size_t column = 0; !opening.rows.empty()
+             && column < std::min<std::size_t>(opening.rows.back().size(), 100);
              ++column)
         {
             std::pair<std::size_t, std::size_t> counts;
-            for (const row& r : sample.rows)
+            for (const row& r : opening.rows)
             {
                 counts.first += r.size() > 1 && !is_missing(r[column])
                         && names.find(r[column]) != no_vertex
@@ -40,7 +40,7 @@ std::pair<table_sample, std::size_t> find_names(
             if (counts > most)
             {
                 most = counts;
-                best = {&sample, column};
+                best = {&opening, column};
             }
         }
     return {std::move(*best.first), best.second};
@@ -61,21 +61,20 @@ std::size_t group_column_in(const row& header, std::size_t name_column)
 grouping read_groups(
     text_file& file, const name_table& names, const read_options& options)
 {
-    normalise(file, options.encoding);
-    decode(file);
-    const auto [sample, name_column] = find_names(file, names);
+    decode_list(file, options.encoding);
+    const name_finder find(names);
+    const auto [opening, name_column] = find_names(file, names);
     grouping groups{{}, std::vector<vertex>(names.size(), no_vertex)};
     std::size_t group_column = name_column == 0 ? 1 : 0;
     std::size_t width = 2;
     std::size_t strangers = 0;
-    row_reader reader(file, sample.style);
+    row_reader reader(file, opening.style);
     row r;
     for (bool is_first = true; reader.next(r);
          is_first = is_first && r.size() < 2)
     {
-        const vertex v = is_missing(r[name_column])
-            ? no_vertex
-            : names.find(r[name_column]);
+        const vertex v
+            = is_missing(r[name_column]) ? no_vertex : find(r[name_column]);
         if (const std::size_t headed = group_column_in(r, name_column); is_first
             && headed != no_column
             && (v == no_vertex || !vertex_headers(r).empty()))

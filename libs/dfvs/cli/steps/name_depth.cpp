@@ -43,71 +43,35 @@ std::string_view extension(std::string_view name)
     return dot == name.npos || name[dot] != '.' ? "" : name.substr(dot);
 }
 
-// Tells names such as "shop.cart" from paths, and from the files beside them:
-// among paths that end in ".py", the dot of "setup.py" separates nothing.
-class name_kinds
-{
-public:
-    explicit name_kinds(const name_table& names)
-    {
-        std::size_t paths = 0, dotted = 0;
-        for (vertex v = 0; v < names.size(); ++v)
-            if (const std::string name = names[v]; has_any_of(name, slashes))
-            {
-                ++paths;
-                if (!extension(name).empty())
-                    m_extensions.add(extension(name));
-            }
-        for (vertex v = 0; v < names.size(); ++v)
-            dotted += is_dotted(names[v]) ? 1 : 0;
-        m_are_mostly_paths = paths >= dotted;
-    }
-
-    bool is_dotted(std::string_view name) const
-    {
-        return has_any_of(name, dots) && !has_any_of(name, slashes)
-            && !m_extensions.has(extension(name));
-    }
-
-    // Then "lodash.merge" and "README.md" are likely to be whole names too.
-    bool are_mostly_paths() const { return m_are_mostly_paths; }
-
-private:
-    name_table m_extensions;
-    bool m_are_mostly_paths = false;
-};
-
 } // namespace
 
-grouping groups_by_depth(
-    const name_table& names, unsigned depth, std::vector<std::string>& warnings)
+grouping groups_by_depth(const name_table& names, unsigned depth)
 {
-    const name_kinds kinds(names);
+    // Among paths that end in ".py", the dot of "setup.py" separates nothing.
+    name_table extensions;
+    for (vertex v = 0; v < names.size(); ++v)
+        if (const std::string name = names[v];
+            has_any_of(name, slashes) && !extension(name).empty())
+            extensions.add(extension(name));
     grouping groups;
-    name_table stems; // of the dotted names that are left whole
-    std::string unjoined, factored;
+    name_table folders; // with one kind of slash
     for (vertex v = 0; v < names.size(); ++v)
     {
         const std::string name = names[v];
-        const bool is_dotted = kinds.is_dotted(name);
-        groups.group_of.push_back(groups.names.add(leading_components(
-            without_target(name),
-            is_dotted && !kinds.are_mostly_paths() ? dots : slashes, depth)));
-        if (is_dotted && kinds.are_mostly_paths()
-            && !stems.insert(leading_components(name, dots, depth)))
-            unjoined = name;
         if (contains(name, "\n//") || contains(name, "\\n//"))
-            factored = name;
+            throw failure(cited(name)
+                + " is several labels in one; run bazel query with "
+                  "--nograph:factored");
+        const bool is_path
+            = has_any_of(name, slashes) || extensions.has(extension(name));
+        const std::string_view start = leading_components(
+            without_target(name), is_path ? slashes : dots, depth);
+        std::string folder(start);
+        std::replace(folder.begin(), folder.end(), '\\', '/');
+        if (groups.group_of.emplace_back(folders.add(folder))
+            == groups.names.size())
+            groups.names.add(start);
     }
-    if (!unjoined.empty())
-        warnings.push_back(
-            "most names are paths, so --group-depth does not split "
-            + cited(unjoined)
-            + " and its like at their dots; --groups takes a table");
-    if (!factored.empty())
-        warnings.push_back(cited(factored)
-            + " is grouped by its first label alone; run bazel query with "
-              "--nograph:factored");
     return groups;
 }
 

@@ -13,9 +13,7 @@
 namespace dfvs_cli
 {
 
-// Adds to `warnings` what the user should check.
-grouping groups_by_depth(const name_table& names, unsigned depth,
-    std::vector<std::string>& warnings);
+grouping groups_by_depth(const name_table& names, unsigned depth);
 
 } // namespace dfvs_cli
 

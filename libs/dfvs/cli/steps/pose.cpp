@@ -6,9 +6,11 @@
 #include "steps/pose.hpp"
 
 #include "base/process.hpp"
+#include "input/formats/directions.hpp"
 #include "input/graph/formats.hpp"
+#include "input/names/slips.hpp"
 #include "steps/column_rules.hpp"
-#include "steps/name_depth.hpp"
+#include "steps/group_choice.hpp"
 #include "steps/patterns.hpp"
 #include "steps/scores.hpp"
 #include "steps/since.hpp"
@@ -56,30 +58,6 @@ void warn(const std::vector<std::string>& warnings)
         tell("warning: " + warning);
 }
 
-bool joins_names(const name_table& names, unsigned depth)
-{
-    std::vector<std::string> unheard;
-    return groups_by_depth(names, depth, unheard).names.size() < names.size();
-}
-
-// Identifiers such as "node7" have no components, and the gate would pass.
-void check_labels_are_not_meant(
-    const text_file& file, const graph& g, const settings& s)
-{
-    if (s.group_depth == 0 || s.reading.labels
-        || joins_names(g.names, s.group_depth))
-        return;
-    text_file copy = file;
-    read_options reading = s.reading;
-    reading.labels = true;
-    if (graph named; succeeds([&] { named = read_graph(copy, reading); })
-        && joins_names(named.names, s.group_depth))
-        file.fail(0,
-            "--group-depth finds no groups in identifiers such as "
-                + cited(g.names[0])
-                + ", but does in their labels; pass --labels");
-}
-
 void check_options_apply(
     const text_file& file, const graph& g, const settings& s, bool is_earlier)
 {
@@ -100,27 +78,51 @@ void check_options_apply(
             file.fail(0,
                 "no arc has a column or an attribute "
                     + cited(s.reading.attributes[at]));
-    check_labels_are_not_meant(file, g, s);
 }
 
-problem read_graph_file(
-    const std::string& path, const settings& s, bool is_earlier = false)
+problem read_problem(text_file& file, const settings& s, bool is_earlier)
 {
     problem p;
     p.removes_arcs = s.arcs;
     p.ignores_self_loops = s.reading.ignores_self_loops;
-    with_file(path, s.quiet,
-        [&](text_file& file)
-        {
-            p.g = read_graph(file, s.reading);
-            check_options_apply(file, p.g, s, is_earlier);
-            if (!s.reading.scores.empty())
-                apply_scores(p, s, file);
-        });
+    p.g = read_graph(file, s.reading);
+    check_options_apply(file, p.g, s, is_earlier);
+    if (!s.reading.scores.empty())
+        apply_scores(p, s, file);
+    return p;
+}
+
+void arrange(problem& p, const settings& s)
+{
+    if (s.reading.undirected)
+        join_opposite_arcs(s.reading, p.g);
     check_lone_vertices(p.g, s);
+    p.g.labels = {};
     sort_vertices(p);
     arrange_arcs(p);
-    return p;
+}
+
+// The graph of --since is read as the other is, and the two get their names by
+// one rule.
+problem read_earlier_graph(const text_file& later, graph& now, settings s)
+{
+    s.reading.weights = weights_of::nothing;
+    s.reading.rows = s.reading.needs_rows = false;
+    problem before;
+    with_file(s.since_path.value_or(""), s.quiet,
+        [&](text_file& file)
+        {
+            before = read_problem(file, s, true);
+            if (before.g.is_undirected() != now.is_undirected())
+                throw failure("--since: one of the two graphs is directed, and "
+                              "the other is not");
+            if (s.reading.names != name_policy::exact)
+                check_identifiers_last(now, before.g);
+            now.declares_vertices &= before.g.declares_vertices;
+            settle_names(later, s.reading, now, &before.g);
+        });
+    arrange(before, s);
+    return before;
 }
 
 // Returns the warnings.
@@ -132,19 +134,6 @@ std::vector<std::string> keep_and_drop(problem& p, const settings& s)
     for (std::string& warning : apply_patterns(p, s.patterns))
         warnings.push_back(std::move(warning));
     return warnings;
-}
-
-// Read as the graph is, so that what was ignored then is new if it counts now.
-graph read_earlier_graph(const std::string& path, settings s, const graph& now)
-{
-    s.reading.weights = weights_of::nothing;
-    s.reading.rows = s.reading.needs_rows = false;
-    problem before = read_graph_file(path, s, true);
-    if (before.g.is_undirected() != now.is_undirected())
-        throw failure(
-            "--since: one of the two graphs is directed, and the other is not");
-    keep_and_drop(before, s);
-    return std::move(before.g);
 }
 
 // Passes the files of --weights and --keep to apply(file, read), where
@@ -203,41 +192,6 @@ void read_groups_or_members(text_file& file, problem& p, Function read)
     }
 }
 
-grouping find_groups(const name_table& names, const settings& s)
-{
-    grouping groups;
-    std::vector<std::string> warnings;
-    if (s.groups_path)
-        with_file(*s.groups_path, s.quiet,
-            [&](text_file& file)
-            { groups = read_groups(file, names, s.reading); });
-    else
-        groups = groups_by_depth(names, s.group_depth, warnings);
-    if (names.size() > 1 && groups.names.size() == 1)
-        warnings.push_back("every vertex is in the one group "
-            + cited(groups.names[0]) + ", so no cycle can count");
-    if (names.size() > 1 && groups.names.size() == names.size())
-        warnings.push_back(
-            "no two vertices share a group, so nothing is grouped; "
-            + cited(names[0]) + " is in "
-            + cited(groups.names[groups.group_of[0]])
-            + (s.groups_path ? ""
-                             : ", and --groups takes a table where "
-                               "--group-depth fails"));
-    warn(warnings);
-    return groups;
-}
-
-// The groups of the first `count` vertices.
-grouping first_of(const grouping& groups, vertex count)
-{
-    grouping part;
-    for (vertex v = 0; v < count; ++v)
-        part.group_of.push_back(
-            part.names.add(groups.names[groups.group_of[v]]));
-    return part;
-}
-
 problem compared(problem p, const graph& before, const settings& s)
 {
     if (!s.has_groups())
@@ -245,7 +199,7 @@ problem compared(problem p, const graph& before, const settings& s)
     else
     {
         const name_table names = names_of_both(p.g.names, before.names);
-        const grouping groups = find_groups(names, s);
+        const grouping groups = find_groups(names, p.g, before, s);
         grouping today = first_of(groups, p.g.names.size());
         p = contract(std::move(p), std::move(today));
         mark_old_arcs(p, before,
@@ -266,7 +220,18 @@ problem compared(problem p, const graph& before, const settings& s)
 problem pose_problem(const settings& s)
 {
     const bool removes_groups = s.has_groups() && !s.arcs;
-    problem p = read_graph_file(s.graph_path, s);
+    problem p, before;
+    with_file(s.graph_path, s.quiet,
+        [&](text_file& file)
+        {
+            p = read_problem(file, s, false);
+            check_labels_are_not_meant(file, p.g, s.group_depth);
+            if (s.since_path)
+                before = read_earlier_graph(file, p.g, s);
+            else
+                settle_names(file, s.reading, p.g);
+        });
+    arrange(p, s);
     if (!removes_groups)
         read_element_files(
             s, [&](text_file& file, auto read) { read(file, p); });
@@ -274,12 +239,13 @@ problem pose_problem(const settings& s)
     sort_arcs(p);
     if (s.since_path)
     {
-        const graph before = read_earlier_graph(*s.since_path, s, p.g);
-        return compared(std::move(p), before, s);
+        // What was ignored then is new if it counts now.
+        keep_and_drop(before, s);
+        return compared(std::move(p), before.g, s);
     }
     if (s.has_groups())
     {
-        grouping groups = find_groups(p.g.names, s);
+        grouping groups = find_groups(p.g.names, p.g, {}, s);
         p = contract(std::move(p), std::move(groups));
     }
     if (removes_groups)

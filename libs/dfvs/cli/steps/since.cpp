@@ -5,6 +5,8 @@
 
 #include "steps/since.hpp"
 
+#include "base/errors.hpp"
+
 namespace dfvs_cli
 {
 
@@ -15,6 +17,19 @@ name_table names_of_both(const name_table& now, const name_table& before)
         for (vertex v = 0; v < part->size(); ++v)
             names.add((*part)[v]);
     return names;
+}
+
+void check_identifiers_last(const graph& now, const graph& before)
+{
+    for (vertex v = 0; v < now.labels.size(); ++v)
+        if (const vertex old = before.names.find(now.names[v]);
+            old < before.labels.size() && !before.labels[old].empty()
+            && !now.labels[v].empty() && before.labels[old] != now.labels[v])
+            throw failure("--since: " + cited(now.names[v]) + " was labelled "
+                + cited(before.labels[old]) + " and now is "
+                + cited(now.labels[v])
+                + "; pass --labels to compare the graphs by their labels, or "
+                  "--names exact to compare them by their identifiers");
 }
 
 void mark_old_arcs(problem& p, const graph& before,

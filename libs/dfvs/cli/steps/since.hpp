@@ -17,6 +17,10 @@ namespace dfvs_cli
 // the member that gave it an arc.
 name_table names_of_both(const name_table& now, const name_table& before);
 
+// Throws if an identifier has another label than it had, as when CMake numbers
+// its nodes anew. The arcs of one graph would pass for those of the other.
+void check_identifiers_last(const graph& now, const graph& before);
+
 // An arc is old if `before` has one between the same two names. `name_of` gives
 // for each vertex of `before` its name, or that of its group.
 void mark_old_arcs(problem& p, const graph& before,

@@ -1,8 +1,8 @@
 # These run the built command, so they need none of the library's code.
 add_executable(cli_command
-  answers.cpp awkward_names.cpp certificates.cpp evidence.cpp gates.cpp
-  inputs.cpp interruptions.cpp rankings.cpp readers.cpp round_trips.cpp
-  signed.cpp tasks.cpp undirected.cpp)
+  answers.cpp awkward_names.cpp certificates.cpp gates.cpp inputs.cpp
+  interruptions.cpp one_reading.cpp rankings.cpp readers.cpp round_trips.cpp
+  signed.cpp slips.cpp tasks.cpp undirected.cpp)
 add_dependencies(cli_command dfvs)
 set_target_properties(cli_command PROPERTIES
   UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -4,7 +4,7 @@
 // https://www.boost.org/LICENSE_1_0.txt)
 
 // Seeded random graphs, with names that resemble syntax or one another, written
-// in each format that has names and read back with no option.
+// in each format that has names and read back as they are.
 
 #include "sandbox.hpp"
 
@@ -167,7 +167,7 @@ const writer writers[] = {
     {"g.tsort", "", as_word, "ARCS", "", "TAIL HEAD "},
     {"g", "\"", in_quotes, "ARCS", "", "TAIL -> HEAD\n"},
     {"g", "\"#+,", plain, "VERTICES", "TAIL:\n  - HEADS\n", "", "\n  - "},
-    {"g.mk", "%=", for_make, "VERTICES", "TAIL: HEADS\n\ttouch $@\n", "", " "},
+    {"g.mk", "%=[|", for_make, "VERTICES", "TAIL: HEADS\n\ttouch $@\n", "", " "},
     {"g.bnet", " #+:[>", plain, "ARCS", "", "HEAD, !TAIL\n"},
 #ifdef DFVS_HAS_CGRAPH
     {"g", "", as_string, "digraph {\nARCS}\n", "", "TAIL -> HEAD\n"},
@@ -198,11 +198,12 @@ BOOST_FIXTURE_TEST_CASE(awkward_names_read_back_from_every_format, sandbox)
         const named_graph g(family, random);
         save("weights",
             writer{"", "", in_quotes, "ARCS", "", "TAIL\tHEAD\t1\n"}.write(g));
-        const text flags = "--arcs --weights weights --output order";
-        const text order
-            = shell("dfvs weights --format tsv --names exact " + flags).out;
-        BOOST_REQUIRE(std::count(order.begin(), order.end(), '\n')
-            == static_cast<int>(family.size()));
+        const text flags
+            = "--arcs --weights weights --output order --names exact";
+        const text order = shell("dfvs weights --format tsv " + flags).out;
+        BOOST_REQUIRE_MESSAGE(std::count(order.begin(), order.end(), '\n')
+                == static_cast<int>(family.size()),
+            load(".err"));
         for (const writer& w : writers)
         {
             if (g.has_any_of(w.forbidden))

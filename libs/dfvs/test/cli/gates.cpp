@@ -351,7 +351,7 @@ BOOST_AUTO_TEST_CASE(rows_outlast_changes_to_the_table)
     save("g", "a\tb\nb\ta\n");
     BOOST_TEST(prints(
         shell("printf 'a\\tb\\n' | dfvs g --arcs --columns 2,1 --keep -"),
-        "b\ta\n", "head first"));
+        "b\ta\n"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -29,8 +29,7 @@ BOOST_AUTO_TEST_CASE(pace)
         for (const char* text : {"3 4 0\n2\n1 3\n2\n", "3 4\n2\n1\t3\n2",
                  "% note\r\n4 4 0\r\n2 \r\n% note\r\n1 3\r\n2\r\n\r\n",
                  "\uFEFF9 4 0\r2\r1 3\r2\r",
-                 "% caf\xE9 \xC3\xA9\n3 4 0\n2\n1 3\n2\n\n \n",
-                 "```text\n3 4 0\n2\n1 3\n2\n```\n"})
+                 "% caf\xC3\xA9\n3 4 0\n2\n1 3\n2\n\n \n"})
             BOOST_TEST(prints(run(name, text), "2\n"), text);
     BOOST_TEST(prints(run("g.gr", "0 0 0\n"), ""));
     BOOST_TEST(prints(
@@ -102,7 +101,7 @@ BOOST_AUTO_TEST_CASE(sif_and_tsort)
         "G a\n"));
     BOOST_TEST(prints(run("g", "1 pp 2 3\n2 pd 1\n3 pp 1\n4\n"), "1\n"));
     BOOST_TEST(refuses(run("g.sif", "a pp b\nb a\n"), "line 2"));
-    BOOST_TEST(refuses(run("g", "a uses b\nb uses a\n"), "--format sif"));
+    BOOST_TEST(refuses(run("g", "a uses b\nb uses a\n"), "--columns"));
     BOOST_TEST(
         prints(run("g", "a b b a\nb\nc c b\n", "--format tsort"), "b\n"));
     BOOST_TEST(refuses(run("g", "a b b\n", "--format tsort"), "no partner"));
@@ -135,10 +134,8 @@ BOOST_AUTO_TEST_CASE(tables_as_people_save_them)
         BOOST_TEST(prints(arcs, cheap_arcs), text);
     }
     BOOST_TEST(prints(run("g.csv", "from,to\n"), ""));
-    BOOST_TEST(
-        prints(run("g.csv", "Title\na,a\n"), "a\n", "skipped as a title"));
-    BOOST_TEST(
-        prints(run("g.csv", "from,to,cost\n,,EUR\na,a,1\n"), "a\n", "line 2"));
+    BOOST_TEST(prints(run("g.csv", "Title\na,a\n"), "a\n"));
+    BOOST_TEST(prints(run("g.csv", "from,to,cost\n,,EUR\na,a,1\n"), "a\n"));
     BOOST_TEST(
         prints(run("g", "n,x,y\n1,a,b\n2,b,b\n", "--columns X,y"), "b\n"));
     BOOST_TEST(prints(run("g", "1 u a b\n2 v b b\n", "--columns 3,4"), "b\n"));
@@ -155,12 +152,6 @@ BOOST_AUTO_TEST_CASE(names_are_text)
         prints(run("g", "# note\n#1 #2\n#2 #1\n#2 %3\n%3 #2\n"), "#2\n"));
     BOOST_TEST(
         prints(run("g.csv", "\"a,\"\"b\"\"\",\"a,\"\"b\"\"\"\n"), "a,\"b\"\n"));
-    BOOST_TEST(prints(
-        run("g", "core ui\nui Core\n"), "", "'core' and 'Core' look alike"));
-#ifdef DFVS_HAS_UTF8PROC
-    BOOST_TEST(
-        prints(run("g", "\xC3\xA9 ui\nui e\xCC\x81\n"), "", "look alike"));
-#endif
 }
 
 BOOST_AUTO_TEST_CASE(doubtful_tables_name_the_flag)
@@ -218,15 +209,18 @@ BOOST_AUTO_TEST_CASE(encodings)
 #ifdef DFVS_HAS_ICONV
     BOOST_TEST(prints(shell("dfvs g --encoding windows-1251"), "Дом\n"));
     BOOST_TEST(refuses(shell("dfvs g --encoding nonsense"), "unknown"));
-    BOOST_TEST(prints(run("g", "caf\xE9 caf\xE9\n"), "café\n", "windows-1252"));
-    for (const std::string& text : {utf16, "\xFF\xFE" + utf16,
-             "\xFE\xFF\0"s + utf16.substr(0, 9), "\0"s + utf16.substr(0, 9),
-             "\xFF\xFE\0\0\xE9\0\0\0 \0\0\0\xE9\0\0\0"s,
-             "\0\0\xFE\xFF\0\0\0\xE9\0\0\0 \0\0\0\xE9"s})
+    BOOST_TEST(refuses(run("g", "caf\xE9 caf\xE9\n"), "--encoding"));
+    BOOST_TEST(prints(shell("dfvs g --encoding windows-1252"), "café\n"));
+    BOOST_TEST(refuses(run("g", utf16), "--encoding"));
+    BOOST_TEST(refuses(run("g", "a a\n", "--encoding nonsense"), "unknown"));
+    for (const std::string& text :
+        {"\xFF\xFE" + utf16, "\xFE\xFF\0"s + utf16.substr(0, 9),
+            "\xFF\xFE\0\0\xE9\0\0\0 \0\0\0\xE9\0\0\0"s,
+            "\0\0\xFE\xFF\0\0\0\xE9\0\0\0 \0\0\0\xE9"s})
         BOOST_TEST(prints(run("g", text), "é\n"));
     BOOST_TEST(refuses(run("g", "\xFF\xFE" + utf16 + "a"), "UTF-16"));
 #else
-    BOOST_TEST(refuses(run("g", utf16), "built without"));
+    BOOST_TEST(refuses(run("g", "\xFF\xFE" + utf16), "built without"));
 #endif
 }
 

@@ -111,21 +111,18 @@ BOOST_AUTO_TEST_CASE(ballots_give_all_of_kemenys_rankings)
 BOOST_AUTO_TEST_CASE(typed_ballots)
 {
     const std::string flags = "--arcs --output order";
-    for (const char* text : {"b>a\nb>a\na>b\n", "Lunch:\n1. b > a\n2. b = a\n",
-             "# note\na > b\nb > a * 2\n", "- \"b\" > a\n",
+    for (const char* text : {"b>a\nb>a\na>b\n", "Lunch:\nb > a\nb = a\n",
+             "Our vote\nb > a\n", "# note\na > b\nb > a * 2\n", "- \"b\" > a\n",
              "b > a\r\n\r\nb > a"})
         BOOST_TEST(prints(run("votes", text, flags), "b\na\n"), text);
     BOOST_TEST(prints(
         run("votes", "\"x > y\" > New York\n", flags), "x > y\nNew York\n"));
-    BOOST_TEST(prints(run("votes", "c > b > a\nb\nb\n", flags), "b\nc\na\n",
-        "left out on 2 of the 3"));
+    BOOST_TEST(refuses(run("votes", "c > b > a\nb\nb\n", flags),
+        "line 2: a candidate is left out"));
+    BOOST_TEST(
+        prints(shell("dfvs votes --unranked last " + flags), "b\nc\na\n"));
     BOOST_TEST(
         prints(shell("dfvs votes --unranked ignored " + flags), "c\nb\na\n"));
-    BOOST_TEST(prints(run("votes", "Ann > Bo\nann > Bo\n", "--unranked last"),
-        "", "look alike"));
-    BOOST_TEST(
-        prints(run("votes", "Our vote\na > b\na > b\n", "--unranked last"), "",
-            "stands alone"));
     for (const char* line : {"a > b > a", "a >> b", "a > b, c", "Ann: a > b",
              "a < b", "1.5: a > b", "a >", "a > b # so"})
         BOOST_TEST(

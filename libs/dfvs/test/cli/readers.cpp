@@ -46,14 +46,14 @@ BOOST_AUTO_TEST_CASE(arrows)
 {
     for (const char* text : {"a -> b;\nb -> c;\nc -> a;\nc -> d;\n",
              "a-->b,\nb-->c,\nc-->a,\nc-->d\n", "a → b → c → a\nb ⟶ c => d\n",
-             "a -> b; b -> c, c -> a, d\n", "a ->\n  b -> c\na <- c\nd <-- c\n",
-             "Cycles:\n1) Found: a -> b -> c -> a\n- c -> d # why\n",
+             "a -> b; b -> c, c -> a, d\n", "a -> b -> c\na <- c\nd <-- c\n",
+             "Imports:\n- a -> b -> c -> a\n- c -> d # why\n",
              "\"a\" -> `b` [label=x];\nb -> c: calls\nc\t->\ta\td\n"})
         BOOST_TEST(has_the_ring(text));
-    BOOST_TEST(prints(run("g",
-                          "New York -> Step 1: go\nStep 1: go -> New "
-                          "York\nStep 1: go <-> x\n"),
-        "Step 1: go\n"));
+    BOOST_TEST(prints(
+        run("g",
+            "New York -> Step 1\nStep 1 -> New York, Big Sur\nStep 1 <-> x\n"),
+        "Step 1\n"));
     BOOST_TEST(
         prints(run("g", "a -> b\na -> b\nb -> a\nb -> a\nb -> a\n", "--arcs"),
             "a\tb\na\tb\n"));
@@ -84,14 +84,14 @@ BOOST_AUTO_TEST_CASE(jdeps)
 #ifdef DFVS_HAS_CGRAPH
     BOOST_TEST(has_the_ring(dot + "}"));
     BOOST_TEST(has_the_ring(dot + "}", "--format dot"));
-    BOOST_TEST(exits(shell("dfvs g --names exact"), 0, "no cycle"));
+
 #endif
 }
 
 BOOST_AUTO_TEST_CASE(adjacency_lists)
 {
-    for (const char* text : {"a b\nb c\nc a d\nd\n", "a b\nb c\nc d a\n",
-             "a,b,\nb,c,\nc,a,d\nd,,\n", "a: b\nb: c\nc: a \\\n  d\n",
+    for (const char* text : {"a b\nb c\nc a d\nd\n", "a,b,\nb,c,\nc,a,d\nd,,\n",
+             "a: b\nb: c\nc: a \\\n  d\n", "My modules\na: b\nb: c\nc: a, d\n",
              "a:b\nb:c\nc:a,d\n", "a: [b]\nb: [c]\nc: [a, \"d\"]\nd: []\n",
              "---\na:\n- b\nb:\n  - c\nc:\n  - a\n  - d\n",
              "Processed 4 files (1s)\n\na\n  b\nb\n  c\nc\n  a\n  d\nd\n"})
@@ -100,21 +100,13 @@ BOOST_AUTO_TEST_CASE(adjacency_lists)
         "#x.py\n# GMT today\n# \n0 1\n1 2\n2 0 3\n3\n", "", "0123"));
     BOOST_TEST(has_the_ring("a b\nb c\nc a\nc d\nd\n", "--format adjlist"));
     BOOST_TEST(prints(run("g", "Act 1: x,Act 1: x\n"), "Act 1: x\n"));
-    BOOST_TEST(prints(run("g", "x y: z\nz: x y\n"), "z\n"));
+
     BOOST_TEST(
         prints(run("g", "Task A: Task A\nTask B: Task A\n"), "Task A\n"));
     BOOST_TEST(refuses(run("g", "a: $(OBJECTS)\nb: a\n"), "line 1"));
 
-    BOOST_TEST(prints(run("g", "0 1 2\n1 2 3\n2 3 0\n3 2 1\n",
-                          "--arcs --ignore-self-loops >set"),
-        "", "--format adjlist"));
-
-    // Two columns of such a file would lose the cycle.
-    const outcome open = run("g", "a x b\nb a\nb y\n");
-    BOOST_TEST((
-        refuses(open, "--format adjlist") && !contains(open.err, "--columns")));
-    BOOST_TEST(
-        prints(shell("dfvs g --columns 1,2"), "", "column 3 is ignored"));
+    BOOST_TEST(refuses(run("g", "a b\nb c\nc d a\n"), "--format adjlist"));
+    BOOST_TEST(refuses(run("g", "a x b\nb a\nb y\n"), "line 1"));
 }
 
 BOOST_AUTO_TEST_CASE(matrices)
@@ -125,7 +117,7 @@ BOOST_AUTO_TEST_CASE(matrices)
             ("   a  b  c  d\na  0  1  0  0\nb  0  0  1  0\nc  1  0  0  1\nd  0 "
              " "
              "0  0  0\n"),
-            "a,b,c,d\n0,1,0,0\n0,0,-1,0\n7,0,0,1\n0,0,0,0\n",
+            "a,b,c,d\n0,1,0,0\n0,0,-1,0\n1,0,0,7\n0,0,0,0\n",
             ",a,b,c,d\n0,0,1,0,0\n1,0,0,1,0\n2,1,0,0,1\n3,0,0,0,0\n",
             "a 0 1 0 0\nb 0 0 1 0\nc 1 0 0 1\nd 0 0 0 0\n",
             "\ta\tb\tc\td\na\t\t1\nb\t\t\t1\nc\t1\t\t\t1\nd\n"})
@@ -137,15 +129,13 @@ BOOST_AUTO_TEST_CASE(matrices)
              "%%MatrixMarket matrix array real general\n4 "
              "4\n0\n0\n1\n0\n1\n0\n0\n0\n0\n1\n0\n0\n0\n0\n1\n0\n"})
         BOOST_TEST(has_the_ring(text, "", "1234"));
-    BOOST_TEST(
-        prints(run("g", "0 5 0\n0 0 2\n3 0 0\n", weighted_arcs), "2\t3\n"));
+    BOOST_TEST(prints(
+        run("g", "0 5 0\n0 0 2\n3 0 0\n", weighted_arcs + " --format matrix"s),
+        "2\t3\n"));
     BOOST_TEST(
         prints(run("g", "1 2 5\n2 3 1\n3 1 2\n", weighted_arcs), "2\t3\n"));
-    BOOST_TEST(prints(run("g", ",x,y\ny,1,2\nx,0,0\nz,1,0\n"), "y\n",
-        "3 rows and 2 columns"));
-    BOOST_TEST(prints(run("g", "0 1 1\n1 0 0\n1 0 0\n"), "1\n", "undirected"));
-    BOOST_TEST(
-        prints(run("g", "1 5 0\n0 0 2\n3 0 7\n"), "0\n", "--format matrix"));
+    BOOST_TEST(prints(run("g", ",x,y\ny,1,2\nx,0,0\nz,1,0\n"), "y\n"));
+    BOOST_TEST(refuses(run("g", ",a,b,c\na,0,1,0\nb,0,0,1\n"), "2 rows and 3"));
     BOOST_TEST(refuses(run("g", "0 1 0 0\n0 0 1 0\n1 0 0 0\n"), "square"));
     BOOST_TEST(refuses(run("g", "0 1 0\n0 1\n1 0 0\n"), "line 2"));
 
@@ -161,8 +151,6 @@ BOOST_AUTO_TEST_CASE(matrices)
         run("g", ",a,b,c\na,?,1,0\nb,0,0,1\nc,1,0,0\n"), "line 2: '?'"));
     BOOST_TEST(refuses(run("g", ",a,b\nx,0,1\ny,1,0\n"), "different names"));
     BOOST_TEST(prints(run("g", ",a,b,\na,0,1,\nb,0,1,\n"), "b\n"));
-    BOOST_TEST(
-        prints(run("g", "0 1 2\n0 2 1\n1 0 1\n", weighted_arcs), "1\t0\n"));
 
     const std::string banner
         = "%%MatrixMarket matrix coordinate real general\n";
@@ -175,7 +163,7 @@ BOOST_AUTO_TEST_CASE(matrices)
 BOOST_AUTO_TEST_CASE(boolean_networks)
 {
     for (const char* text : {"Targets, Factors\n# x\na, c\nb, a\nc, b\nd, c\n",
-             "a, !c | (c & 1)\nb, a\nc, b & !b\nd, TRUE & c\n",
+             "targets,factors\na, !c | (c & 1)\nb, a\nc, b & !b\nd, TRUE & c\n",
              "targets, functions, probabilities\na, c, 0.5\na, !c, 0.5\nb, "
              "all[t=-2..-1](a[t]), 1\nc, not b and b, 1\nd, maj(c, c[-2], 0), "
              "1\n"})
@@ -202,6 +190,8 @@ BOOST_AUTO_TEST_CASE(json)
             R"({"graphs": [{"nodes": {"a": {}}, "edges": [{"source": "a", "target": "b", "directed": true}, {"source": "b", "target": "c"}, {"source": "c", "target": "a"}, {"source": "c", "target": "d"}]}]})",
             R"({"elements": [{"data": {"id": "d"}}, {"data": {"source": "a", "target": "b"}}, {"data": {"source": "b", "target": "c"}}, {"data": {"source": "c", "target": "a"}}, {"data": {"source": "c", "target": "d"}}]})",
             R"({"graph": {"edges": [[7, 7]]}, "nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}, {"id": "d"}], "adjacency": [[{"id": "b"}], [{"id": "c"}], [{"id": "a"}, {"id": "d"}], []]})",
+            R"({"elements": [{"group": "nodes", "data": {"id": "d", "source": "x", "target": "y"}}, {"data": {"source": "a", "target": "b", "from": 1, "to": 2}}, {"data": {"source": "b", "target": "c"}}, {"data": {"source": "c", "target": "a"}}, {"data": {"source": "c", "target": "d"}}]})",
+            R"({"0": {"from": "a", "to": "b"}, "1": {"from": "b", "to": "c"}, "2": {"from": "c", "to": "a"}, "3": {"from": "c", "to": "d"}})",
             R"([{"id": "a", "deps": ["b"]}, {"id": "b", "deps": ["c"]}, {"id": "c", "deps": ["a", "d"]}])"})
         BOOST_TEST(has_the_ring(text));
     save("g",
@@ -217,7 +207,7 @@ BOOST_AUTO_TEST_CASE(json)
     BOOST_TEST(prints(run("g", R"({"a": {"a": {"0": {}, "1": {}}}})", "--arcs"),
         "a\ta\na\ta\n"));
     BOOST_TEST(
-        prints(run("g", R"({"a": {"a": 0, "b": 1}, "b": {}})"), "", "zero"));
+        refuses(run("g", R"({"a": {"a": 0, "b": 1}, "b": {}})"), "zero"));
     BOOST_TEST(
         refuses(run("g", R"({"links": [{"source": 1, "target": 1, "key": 0}]})",
                     weighted_arcs),
@@ -244,6 +234,9 @@ BOOST_AUTO_TEST_CASE(json)
         {R"([{"from": ["a"], "to": ["b"]}])", "--columns"},
         {R"([{"from": "a", "to": [{"name": "a"}]}])", "record 1"},
         {R"({"a": {"deps": ["a"]}})", "no graph"},
+        {R"([["a", "b", NaN]])", "NaN"},
+        {R"({"multigraph": false, "links": [[1, 2], [1, 2]]})", "two links"},
+        {R"({"x": ["a", "b"], "y": ["b", "a"]})", "--columns"},
         {R"([["a", "b", "c"]])", "[TAIL, HEAD]"},
         {"[[0,1,0],[0,0,1],[1,0,0]]", "matrix"}, {R"([["a", "b"])", "bad JSON"},
         {R"([{"from": "a", "to": "b"}, {"to": "a"}])", "record 2"},
@@ -264,40 +257,33 @@ BOOST_AUTO_TEST_CASE(headers_are_never_vertices)
     BOOST_TEST(prints(
         run("g", "Ends,,Place,\ncaller,callee,line,kind\na,a,1,x\na,b,2,x\n"),
         "a\n"));
-    for (const char* text :
-        {"winner,loser\na,b\nb,c\nc,a\nc,d\n",
-            "loser,winner\nb,a\nc,b\na,c\nd,c\n",
-            "p q r\na b 1\nb c 2\nc a 3\nc d 4\n",
-            ",p,q\n0,a,b\n1,b,c\n2,c,a\n3,c,d\n",
-            "   p  q\n0  a  b\n1  b  c\n2  c  a\n3  c  d\n",
-            (" key | p | q | ok\n-----+---+---+---\n k1 | a | b | t\n k2 | b | "
-             "c | f\n k3 | c | a | t\n k4 | c | d | t\n(4 rows)\n\n"),
-            ("┌───┬───┐\n│ p │ q │\n├───┼───┤\n│ a │ b │\n│ b │ c │\n│ c │ a "
-             "│\n│ c │ d │\n└───┴───┘\n"),
-            "id,parent\na,b\nb,c\nc,a\nid,parent\nc,d\nd,\n",
-            "from\tto\na\tb\nb\tc\nc\ta\nc\td\nd\tNULL\nd\n",
-            "parent,child\n,a\na,b\nb,c\nc,a\nc,d\n",
-            "module,needs\na,['b']\nb,['c']\nc,\"['a', 'd']\"\nd,[]\n",
-            "\uFEFFa b\nb c\n\uFEFFc a\nc d\n", "a b;\nb c;\nc a;\nc d;\n"})
+    for (const char* text : {"winner,loser\na,b\nb,c\nc,a\nc,d\n",
+             "loser,winner\nb,a\nc,b\na,c\nd,c\n",
+             "p q r\na b 1\nb c 2\nc a 3\nc d 4\n",
+             ",p,q\n0,a,b\n1,b,c\n2,c,a\n3,c,d\n",
+             "   p  q\n0  a  b\n1  b  c\n2  c  a\n3  c  d\n",
+             ("┌───┬───┐\n│ p │ q │\n├───┼───┤\n│ a │ b │\n│ b │ c │\n│ c │ a "
+              "│\n│ c │ d │\n└───┴───┘\n"),
+             "id,parent\na,b\nb,c\nc,a\nid,parent\nc,d\nd,\n",
+             "from\tto\na\tb\nb\tc\nc\ta\nc\td\nd\tNULL\nd\n",
+             "parent,child\n,a\na,b\nb,c\nc,a\nc,d\n",
+             "module,needs\na,['b']\nb,['c']\nc,\"['a', 'd']\"\nd,[]\n",
+             "\uFEFFa b\nb c\n\uFEFFc a\nc d\n"})
         BOOST_TEST(has_the_ring(text));
-    BOOST_TEST(has_the_ring(",id,name,boss\n0,1,Ann,2.0\n1,2,Bo,3.0\n2,3,Cy,1."
-                            "0\n3,3,Cy,4.0\n4,4,Di,\n",
-        "", "1234"));
-    BOOST_TEST(prints(
-        run("g", "Sieger,Zweiter\nOtter,Aal\n", "--output order --format csv"),
-        "Otter\nAal\nSieger\nZweiter\n", "no name"));
-    BOOST_TEST(prints(
-        run("g", "Sieger,Zweiter\notter,aal\naal,hai\n", "--output order"),
-        "otter\naal\nhai\n", "read as a header"));
+    BOOST_TEST(
+        has_the_ring(",id,salary,manager\n0,1,Ann,2.0\n1,2,Bo,3.0\n2,3,Cy,1."
+                     "0\n3,3,Cy,4.0\n4,4,Di,\n",
+            "", "1234"));
     BOOST_TEST(prints(run("g", "n1,n2\nn3,n4\nn4,n5\n", "--output order"),
         "n1\nn2\nn3\nn4\nn5\n"));
-    BOOST_TEST(prints(run("g", "from,to\na,NULL\nNULL,NULL\n"), "NULL\n"));
+    BOOST_TEST(prints(
+        run("g", "from,to\na,NULL\nNULL,NULL\n", "--names exact"), "NULL\n"));
     BOOST_TEST(prints(run("g.csv", "from to note\na a \"x, y\"\n"), "a\n"));
     BOOST_TEST(prints(run("g", " p | q | r\n---+---+---\n(0 rows)\n"), ""));
     BOOST_TEST(refuses(run("g", "a-b;\nb-a;\n"), "no head"));
     BOOST_TEST(refuses(run("g", "from,to\na,b\n,c\nc,a\n"), "line 3"));
-    BOOST_TEST(refuses(
-        run("g", "module,dep1,dep2\na,b,c\nc,a,\n"), "more than two columns"));
+    BOOST_TEST(
+        refuses(run("g", "module,dep1,dep2\na,b,c\nc,a,\n"), "--columns"));
     BOOST_TEST(refuses(run("g", "a\tb\t[1, 2]\nb\ta\t[1]\n"), "--columns"));
 }
 
@@ -320,22 +306,22 @@ BOOST_AUTO_TEST_CASE(what_databases_and_r_print)
     BOOST_TEST(
         prints(run("g", " from │ to\n──────┼───\n x─y │ x─y\n"), "x─y\n"));
     BOOST_TEST(refuses(
-        run("g",
-            "waiting_pid,user,holding_pid,owner\n7,web,8,web\n8,web,7,web\n"),
+        run("g", "this_pid,user,that_pid,owner\n7,web,8,web\n8,web,7,web\n"),
         "--columns"));
 }
 
 BOOST_AUTO_TEST_CASE(makefiles)
 {
-    for (const char* text : {"a: b\nb: c#why\nc: a | d\n",
-             "CC := cc\n.PHONY: a d\na: b\n\t$(CC) -o $@ x: y\nb:: c\nc: \\\n  "
-             "./a d\n"})
+    for (const char* text :
+        {"a: b\nb: c#why\nc: a | d\n", "a: b\nb&: c\nc: a |d\n",
+            "CC := cc\n.PHONY: a d\na: b\n\t$(CC) -o $@ x: y\nb:: c\nc: \\\n  "
+            "./a d\n"})
         BOOST_TEST(has_the_ring(text));
     BOOST_TEST(
-        prints(run("g", "all: p.o q.o\np.o q.o: all\n", "--output order"),
+        prints(run("g.mk", "all: p.o q.o\np.o q.o: all\n", "--output order"),
             "p.o\nq.o\n"));
-    BOOST_TEST(
-        prints(run("g", "all: p q\np q: r\nr: p\n", "--arcs | wc -l"), "1\n"));
+    BOOST_TEST(prints(
+        run("g.mk", "all: p q\np q: r\nr: p\n", "--arcs | wc -l"), "1\n"));
     BOOST_TEST(prints(run("g", "p \\\n q: r\nr: p q\n"), "r\n"));
     BOOST_TEST(
         prints(run("g", "my\\ $$x.h: my\\ $$x.h C:\\y.h\n"), "my $x.h\n"));
@@ -346,8 +332,10 @@ BOOST_AUTO_TEST_CASE(makefiles)
         {"a: CFLAGS = -g b", "a b: export X := $(Y)", "%.o: X+=b", "a: X ?= b"})
         BOOST_TEST(prints(run("g.mk", "b: a\nc: c\n"s + line), "c\n"), line);
     BOOST_TEST(prints(run("g", "a: b==2\nb==2: a\n", "--arcs | wc -l"), "1\n"));
-    for (const char* line : {"%.o: %.c", "a: $(B)", "include more.mk", "a: *.c",
-             "a: b X = 1", ".EXTRA_PREREQS = b", "a: .EXTRA_PREREQS := b"})
+    for (const char* line :
+        {"%.o: %.c", "a: $(B)", "include more.mk", "a: *.c", "a: b X = 1",
+            "a: b[12]", "VPATH = src", ".c.o:", "a: ~/b", ".RECIPEPREFIX = >",
+            "vpath %.c src", ".EXTRA_PREREQS = b", "a: .EXTRA_PREREQS := b"})
         BOOST_TEST(refuses(run("g.mk", "b: a\n"s + line), "line 2"), line);
 }
 
@@ -355,6 +343,8 @@ BOOST_AUTO_TEST_CASE(other_formats_are_named)
 {
     const char* const cases[][2] = {{"PK\x03\x04", "CSV"},
         {"\xD0\xCF\x11\xE0", "Excel"}, {"Creator \"x\"\ngraph\n[\n]\n", "GML"},
+        {"```\na b\n```\n", "Markdown"},
+        {"# DATA TYPE: cat\n1: 1,2\n", "PrefLib"},
         {"*Vertices 1\n1 a\n", "Pajek"},
         {"<?xml version='1.0'?><gexf/>", "GEXF"},
         {"graph TD;\na-->b{x}\n", "Mermaid"},
@@ -419,7 +409,7 @@ BOOST_AUTO_TEST_CASE(specifications)
         0, "no cycle"));
 #endif
     BOOST_TEST(prints(run("g", "\xC2\x9Bx \xC2\x9Bx\n"), "$'\\u009bx'\n"));
-    BOOST_TEST(refuses(run("g.gr", "1 1 0\n\x9B\x07\n"), "\\x9b\\x07"));
+    BOOST_TEST(refuses(run("g.gr", "1 1 0\n\xC2\x9B\x07\n"), "\\u009b\\x07"));
 }
 
 BOOST_AUTO_TEST_CASE(lone_vertices_cost_nothing)
@@ -482,8 +472,9 @@ BOOST_AUTO_TEST_CASE(graphml_as_specified)
         run("g", document("", "<node id='a'/><x:edge source='a' target='a'/>")),
         0, "namespace"));
     BOOST_TEST(
-        prints(run("g", "<graphml><graph>" + loop + "</graph></graphml>"),
-            "a\n", "edgedefault"));
+        refuses(run("g", "<graphml><graph>" + loop + "</graph></graphml>"),
+            "edgedefault"));
+    BOOST_TEST(prints(shell("dfvs g --format graphml"), "a\n"));
     BOOST_TEST(refuses(run("g",
                            "<!DOCTYPE graphml SYSTEM 'x'>"
                                + document("", "<node id='&amp;&e;'/>")),

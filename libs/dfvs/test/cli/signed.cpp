@@ -75,8 +75,9 @@ BOOST_AUTO_TEST_CASE(signs_in_each_format)
         {"g.csv",
             "Effect,note,from,to\nActivates,x,a,b\ninhibition,x,b,a\n"
             "Repression,x,c,d\ndown-regulates activity,x,d,c\n"},
-        {"g.csv", "source,target,mode\na,b,1\nb,a,-1\nc,d,-1.0\nd,c,-1\n"},
-        {"g.csv", "tf,gene,mor\na,b,1\nb,a,?\nc,d,1\nd,c,1\n"},
+        {"g.csv",
+            "source,target,regulation\na,b,1\nb,a,-1\nc,d,-1.0\nd,c,-1\n"},
+        {"g.csv", "tf,gene,effect\na,b,1\nb,a,?\nc,d,1\nd,c,1\n"},
         {"g", "x,a,activation\na,b,+\nb,a,-\nc,d,-\nd,c,-\n"},
         {"g", "b\ta\trepression\na\tb\tactivation\nc\tc\tactivation\n"},
         {"g", "a b +\nb a \xe2\x88\x92\nc d -\nd c -\n"},
@@ -120,6 +121,7 @@ BOOST_AUTO_TEST_CASE(negations_in_rules)
     const std::pair<const char*, const char*> rules[] = {{"!(!a)", ""},
         {"!b & a", ""}, {"!(b) | a", ""}, {"!(b & (c | a))", "a\n"},
         {"!(b & !(a))", ""}, {"(!(b) & a)", ""}, {"a & b | !a", "a\n"},
+        {"!a & b | a", ""}, {"b | a & !a", ""}, {"!a & b | !(a | !c)", "a\n"},
         {"not a", "a\n"}, {"not b and a", ""}, {"!a[-2] & b", "a\n"},
         {"maj(a, b, c)", ""}, {"!any(b, a)", "a\n"}, {"sumlt(a, b, 1)", "a\n"},
         {"!sumlt(a, b, 1)", ""}, {"sumis(a, b, 1)", "a\n"},
@@ -134,19 +136,54 @@ BOOST_AUTO_TEST_CASE(negations_in_rules)
         }
 }
 
+// The rule for `a` lists the rows of a random truth table.
+BOOST_AUTO_TEST_CASE(a_sign_comes_from_the_function)
+{
+    std::mt19937 random(1);
+    int negative = 0;
+    for (int trial = 0; trial < 40; ++trial)
+    {
+        const std::bitset<8> table(random());
+        std::string rule = "a, 0";
+        bool falls = false;
+        for (unsigned at = 0; at < table.size(); ++at)
+        {
+            for (unsigned input = 0; table[at] && input < 3; ++input)
+                rule.append(input == 0 ? " | " : " & ")
+                    .append((at >> input & 1U) != 0 ? "" : "!")
+                    += "bac"[input];
+            falls = falls || (table[at] && !table[at | 2U]);
+        }
+        BOOST_TEST(
+            prints(run("g.bnet", rule, "--signed"), falls ? "a\n" : ""), rule);
+        negative += falls ? 1 : 0;
+    }
+    BOOST_TEST((negative > 5 && negative < 35));
+
+    std::string wide = "a, !a & x | a";
+    for (int input = 0; input < 1000; ++input)
+    {
+        wide += " | g" + std::to_string(input);
+        if (input == 900)
+            BOOST_TEST(prints(run("g.bnet", wide, "--signed"), ""));
+    }
+    BOOST_TEST(refuses(run("g.bnet", wide, "--signed"), "limit of 1000"));
+    BOOST_TEST(prints(shell("dfvs g.bnet"), "a\n"));
+}
+
 BOOST_AUTO_TEST_CASE(a_sign_is_never_assumed)
 {
-    const std::pair<const char*, const char*> files[] = {
-        {"source,target\na,b\nb,a\n", "no sign column"},
-        {"a b\nb a\n", "no sign column"},
-        {"source,target,x,y\na,b,+,-\n", "--sign-column"},
-        {"source,target,sign\na,b,+\nb,a,\n",
-            "line 3: the arc 'b' -> 'a' has no sign"},
-        {"source,target,sign\na,b,sometimes\n",
-            "'sometimes', which is no sign"},
-        {"source,target,sign\na,b,0\n", "'0'"},
-        {"source,target,sign\na,b,activation of x\n", "'activation of x'"},
-        {"a\tpp\tb\nb\tinhibits\ta\n", "'pp'"}, {"2 2 0\n2\n1\n", "no sign"}};
+    const std::pair<const char*, const char*> files[]
+        = {{"source,target\na,b\nb,a\n", "no sign column"},
+            {"a b\nb a\n", "no sign column"},
+            {"source,target,x,y\na,b,+,-\n", "--sign-column"},
+            {"source,target,sign\na,b,+\nb,a,\n",
+                "line 3: the arc 'b' -> 'a' has no sign"},
+            {"source,target,sign\na,b,sometimes\n",
+                "'sometimes', which is no sign"},
+            {"source,target,sign\na,b,0\n", "'0'"},
+            {"source,target,sign\na,b,activation of x\n", "'activation of x'"},
+            {"a b 1\nb a -1\n", "--sign-column"}, {"2 2 0\n2\n1\n", "no sign"}};
     for (const auto& [text, message] : files)
         BOOST_TEST(refuses(run("g", text, "--signed"), message));
     BOOST_TEST(

@@ -102,15 +102,15 @@ BOOST_AUTO_TEST_CASE(whole_groups)
 
 BOOST_AUTO_TEST_CASE(names_of_groups)
 {
-    const char* const cases[][2] = {
-        {"a.b.c a.d\na.d a.e.f.g\na.b a.e\n", "a.b\na.d\na.e\n"},
-        {"a::b::c a::d\na::d e\na::b e\n", "a::b\na::d\ne\n"},
-        {"./a/b/c x.y.z\nx.y.z /a/b/c\na/b/d a/b/c\n", "a/b\nx.y.z\n/a/b\n"},
-        {"//a:x //a/b:y\n//a/b:y //a/b/c:z\n//a/b:y @r//d:e/f.h\n",
-            "//a\n//a/b\n@r//d\n"},
-        {"s.a.x s.b.y\ns.b.y t/u/v.html\ns.a.z s.b\n", "s.a\ns.b\nt/u\n"},
-        {"a.x.js a.y.js\na.y.js l/m/n.js\nl/m/n.js l/m/o.js\n",
-            "a.x.js\na.y.js\nl/m\n"}};
+    const char* const cases[][2]
+        = {{"a.b.c a.d\na.d a.e.f.g\na.b a.e\n", "a.b\na.d\na.e\n"},
+            {"a::b::c a::d\na::d e\na::b e\n", "a::b\na::d\ne\n"},
+            {"./a/b/c x.y.z\nx.y.z /a/b/c\na/b/d a/b/c\n", "a/b\nx.y\n/a/b\n"},
+            {"//a:x //a/b:y\n//a/b:y //a/b/c:z\n//a/b:y @r//d:e/f.h\n",
+                "//a\n//a/b\n@r//d\n"},
+            {"s.a.x s.b.y\ns.b.y t/u/v.html\ns.a.z s.b\n", "s.a\ns.b\nt/u\n"},
+            {"a.x.js a.y.js\na.y.js l/m/n.js\nl/m/n.js l/m/o.js\n",
+                "a.x.js\na.y.js\nl/m\n"}};
     for (const auto& c : cases)
         BOOST_TEST(
             prints(run("h", c[0], "--group-depth 2 --output order"), c[1]),
@@ -119,9 +119,9 @@ BOOST_AUTO_TEST_CASE(names_of_groups)
         run("h", "a b\nb c\n", "--group-depth 1"), "", "nothing is grouped"));
     BOOST_TEST(prints(
         with("h --groups", "a,x\nb,y\nc,z\n"), "", "nothing is grouped"));
-    BOOST_TEST(
-        prints(run("h", "s.a t/a\nt/b s.b\nt/a t/b\n", "--group-depth 1"), "",
-            "does not split"));
+    BOOST_TEST(prints(run("h", "s.a t/a\nt/b s.b\nt/a t/b\n",
+                          "--group-depth 1 --keep-matching s.a"),
+        "t\n"));
 #ifdef DFVS_HAS_CGRAPH
     BOOST_TEST(refuses(run("h",
                            "digraph { 1 [label=\"a.x\"]; 2 [label=\"b.x\"]; 3 "
@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(names_of_groups)
     BOOST_TEST(prints(
         shell("dfvs h --labels --group-depth 1 --keep-matching 'a.*'"), "b\n"));
 #endif
-    BOOST_TEST(prints(run("h", "s/a s/b\ns/b s/a\n", "--group-depth 1"), "",
+    BOOST_TEST(refuses(run("h", "s/a s/b\ns/b s/a\n", "--group-depth 1"),
         "the one group 's'"));
 
     save("h", "\"#a\",b b\nc,name\nname,d\n");

@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(a_pair_in_both_directions_is_one_edge)
         prints(run("g", "a b\nb a\nb a\n", "--undirected --arcs"), "a\tb\n"));
     BOOST_TEST(prints(run("g", "a a\na b\n", "--undirected"), "a\n"));
     BOOST_TEST(
-        prints(run("g", "% sym\n1 2\n2 1\n2 3\n3 2\n"), "2\n", "--undirected"));
+        refuses(run("g", "% sym\n1 2\n2 1\n2 3\n3 2\n"), "--undirected"));
     BOOST_TEST(prints(shell("dfvs g --undirected"), ""));
 
     const std::string flags = "--undirected --arcs --weighted";
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(metis_counts_each_edge_once)
 {
     BOOST_TEST(prints(
         run("g", "5 6\n2 3\n1 3\n1 2 4 5\n3 5\n3 4\n", "--undirected"), "3\n"));
-    BOOST_TEST(refuses(shell("dfvs g"), "--undirected"));
+    BOOST_TEST(prints(shell("dfvs g"), "3\n"));
     BOOST_TEST(refuses(
         run("g", "3 3\n2 3\n1 3\n1 2\n", "--undirected"), "--format pace"));
 }

@@ -25,7 +25,7 @@ struct regulation
 bool is_variable(std::string_view name)
 {
     return !name.empty() && !has_any_of(name, " \t,;:$#<>|?!&\"")
-        && !is_punctuation(name);
+        && !is_punctuation(name) && !ends_with(name, "-");
 }
 
 std::optional<regulation> regulation_in(std::string_view line)
@@ -79,26 +79,14 @@ void check_functions(const text_file& file, const graph& g)
 
 } // namespace
 
-// With nothing but "->" the lines are plain arrows, unless signs are wanted.
-evidence shaped_as_aeon(const text_file& file, const read_options& options)
-{
-    bool has_regulation = false, is_more_than_arrows = options.signs;
-    for (line_reader lines(file); lines.next_content("#");)
-    {
-        const auto found = regulation_in(lines.text);
-        if (!found && updated_in(lines.text).empty())
-            return evidence::none;
-        has_regulation = has_regulation || found;
-        is_more_than_arrows = is_more_than_arrows || !found
-            || found->arrow != "->" || contains(lines.text, "?");
-    }
-    return has_regulation && is_more_than_arrows ? evidence::decisive
-                                                 : evidence::none;
-}
-
 graph read_aeon(const text_file& file, const read_options& options)
 {
     graph_builder out(file, options);
+    // With nothing but "->" the lines are plain arrows, unless signs are
+    // wanted.
+    if (options.is_offered && !options.signs && !contains(file.text, "-|")
+        && !contains(file.text, "?") && !contains(file.text, "$"))
+        file.fail(1, "no line is a regulation such as 'a -| b'");
     for (line_reader lines(file); lines.next_content("#");)
         if (const auto found = regulation_in(lines.text))
         {
@@ -114,7 +102,7 @@ graph read_aeon(const text_file& file, const read_options& options)
                        "such as '$b: !a', not "
                 + cited(lines.text));
     if (out.g.heads.empty())
-        file.fail(0, "no line is a regulation such as 'a -| b'");
+        file.fail(1, "no line is a regulation such as 'a -| b'");
     check_functions(file, out.g);
     return out.finish();
 }

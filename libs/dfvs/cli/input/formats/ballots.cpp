@@ -7,8 +7,8 @@
 // of voters as in "5: Ash > Birch" or "Ash > Birch * 5".
 
 #include "input/formats/election.hpp"
-#include "input/formats/readers.hpp"
-#include "input/text/typed_lines.hpp"
+#include "input/formats/typed_lines.hpp"
+#include "input/names/spellings.hpp"
 
 namespace dfvs_cli
 {
@@ -21,15 +21,10 @@ struct typed_ballot
     std::vector<std::pair<std::string_view, bool>> names = {}; // and if tied
 };
 
-bool next_ballot(line_reader& lines)
-{
-    return next_typed_line(
-        lines, [](std::string_view text) { return has_any_of(text, ">="); },
-        [](std::string_view text)
-        { return has_any_of(text.substr(0, 1), ">="); });
-}
+bool has_preference(std::string_view text) { return has_any_of(text, ">="); }
 
-// A mark of another notation must not pass for a part of a name.
+// A mark of another notation, such as a rating in "Ash/5" or a weight in
+// "Ash ^2", must not pass for a part of a name.
 std::string_view candidate_in(const line_reader& lines, std::string_view text)
 {
     if (text.empty())
@@ -37,8 +32,10 @@ std::string_view candidate_in(const line_reader& lines, std::string_view text)
     if (text.size() > 2 && text[0] == '"'
         && text.find('"', 1) == text.size() - 1)
         return unquoted(text);
-    if (has_any_of(text, ",;:<~*|\t\"") || ends_with(text, "-")
-        || contains(text, " #"))
+    const std::size_t bracket = text.find_last_of("([");
+    if (has_any_of(text, ",;:<~*|/^\t\"") || ends_with(text, "-")
+        || contains(text, " #")
+        || (bracket < text.size() - 1 && is_digit(text[bracket + 1])))
         lines.fail("expected one candidate, not " + cited(text)
             + "; put double quotes around such a name");
     return text;
@@ -75,78 +72,92 @@ typed_ballot parse_ballot(const line_reader& lines)
     return ballot;
 }
 
-// A misspelt name or a title would be a candidate, and could not be joined with
-// another once the votes are counted.
-void warn_of_false_candidates(
-    const text_file& file, const name_table& names, const name_table& compared)
+// Two spellings could not be joined once the votes are counted.
+class candidate_names
 {
-    std::map<std::string, vertex> owners;
-    for (vertex v = 0; v < names.size(); ++v)
+public:
+    vertex add(const line_reader& lines, std::string_view name,
+        name_policy policy, name_table& candidates)
     {
-        std::string letters;
-        for (char c : lower_case(names[v]))
-            if (!is_blank(c) && c != '.')
-                letters += c;
-        if (const vertex other = owners.emplace(letters, v).first->second;
-            other != v)
-            return file.warn(0,
-                cited(names[other]) + " and " + cited(names[v])
-                    + " look alike, and are two candidates");
-        if (!compared.has(names[v]))
-            return file.warn(0,
-                cited(names[v])
-                    + " only ever stands alone, and is read as a candidate");
+        const std::string exact = exact_form(name);
+        const vertex v = m_forms.add(
+            policy == name_policy::exact ? exact : loose_form(name));
+        if (v == candidates.size())
+            candidates.add(name);
+        else if (policy == name_policy::unstated
+            && candidates.text_of(v) != name
+            && exact_form(candidates.text_of(v)) != exact)
+            lines.file.ask(lines.number,
+                cited(candidates[v]) + " and " + cited(name)
+                    + " may be one candidate; pass --names tidy to join such "
+                      "names, or --names exact to take them as written");
+        return v;
     }
-}
+
+    bool has(std::string_view name) const
+    {
+        return m_forms.has(exact_form(name)) || m_forms.has(loose_form(name));
+    }
+
+private:
+    name_table m_forms;
+};
 
 } // namespace
-
-// Most lines are ballots that prefer someone, and they are about the same
-// candidates.
-evidence shaped_as_ballots(const text_file& file, const read_options&)
-{
-    std::size_t ballots = 0, others = 0;
-    name_table names;
-    bool recur = false;
-    for (line_reader lines(file);
-         ballots + others < sample_rows && next_ballot(lines);)
-    {
-        // Any other line passes for a vote for one candidate, and a long table
-        // would be read whole.
-        if (lines.number > sample_rows && !contains(lines.text, ">"))
-            continue;
-        typed_ballot ballot;
-        if (!succeeds([&] { ballot = parse_ballot(lines); }))
-            ++others;
-        else if (contains(lines.text, ">"))
-            ++ballots;
-        for (const auto& name : ballot.names)
-            recur = !names.insert(name.first) || recur;
-    }
-    return ballots > others && (recur || ballots == 1) ? evidence::faint
-                                                       : evidence::none;
-}
 
 graph read_ballots(const text_file& file, const read_options& options)
 {
     election votes(file, options);
-    name_table compared;
-    for (line_reader lines(file); next_ballot(lines);)
+    candidate_names names;
+    typed_lines lines(file, has_preference);
+    std::size_t ballots = 0, mentions = 0;
+    const auto count = [&](const line_reader& line)
     {
-        const typed_ballot ballot = parse_ballot(lines);
-        votes.add_ballot(lines.number, ballot.voters);
+        const typed_ballot ballot = parse_ballot(line);
+        mentions += ballot.names.size();
+        ++ballots;
+        votes.add_ballot(line.number, ballot.voters);
         for (const auto& [name, is_tied] : ballot.names)
+            votes.rank(line.number,
+                names.add(line, name, options.names, votes.candidates),
+                is_tied);
+    };
+    // A name on its own is a vote if other ballots compare it, or else a title.
+    std::vector<std::pair<line_reader, bool>> lone;
+    bool prefers = false;
+    while (lines.next_statement())
+        if (lines.is_marked())
         {
-            votes.rank(lines.number, votes.candidates.add(name), is_tied);
-            if (ballot.names.size() > 1)
-                compared.add(name);
+            count(lines);
+            prefers = prefers || contains(lines.text, ">");
         }
-    }
-    if (options.names != name_policy::exact)
-        warn_of_false_candidates(file, votes.candidates, compared);
-    if (const std::string note = votes.assumption(); !note.empty())
-        file.warn(
-            0, note + "; if the lines are paths and no ballots, write a -> b");
+        else
+            lone.emplace_back(lines, lines.take_title());
+    // A list of cycles names files, and seldom one twice.
+    if (options.is_offered
+        && (!prefers
+            || (mentions == votes.candidates.size()
+                && (ballots > 1
+                    || contains(votes.candidates.text_of(0), ".")))))
+        file.fail(prefers ? lines.number : 1,
+            "no candidate is on two ballots; pass --format ballots, or "
+            "--format cycles if each line is a cycle");
+    for (const auto& [line, may_be_title] : lone)
+        if (typed_ballot ballot;
+            succeeds([&, &at = line] { ballot = parse_ballot(at); })
+            && (names.has(ballot.names[0].first) || ballot.voters != "1"
+                || !(may_be_title || options.is_offered)))
+            count(line);
+        else if (!may_be_title)
+            line.fail(
+                cited(line.text) + " is neither a ballot nor a candidate");
+    lines.check_titles(votes.candidates);
+
+    if (const std::size_t line = votes.first_doubtful_ballot())
+        file.ask(line,
+            "a candidate is left out; pass --unranked last to count it below "
+            "those listed, or --unranked ignored if the line says nothing of "
+            "it, as of a single match");
     return votes.margins();
 }
 

@@ -8,9 +8,7 @@
 //     a: b, c       a: [b, c]        a:          a
 //                                      - b         b
 
-#include "input/formats/readers.hpp"
-
-#include <utility>
+#include "input/formats/typed_lines.hpp"
 
 namespace dfvs_cli
 {
@@ -25,16 +23,7 @@ std::size_t colon_in(std::string_view line)
         if (at + 1 == line.size() || is_blank(line[at + 1]))
             return at;
     const std::size_t at = line.find(':');
-    return at == line.rfind(':') && !contains(line, "://") ? at : line.npos;
-}
-
-// What stands before the message in a log, as in "May 4 12:30:05 sshd: ready".
-bool has_time_of_day(std::string_view text)
-{
-    const std::size_t colon = text.find(':', 1);
-    return colon != text.npos && colon + 1 < text.size()
-        && is_digit(text[colon - 1]) && is_digit(text[colon + 1])
-        && count_words(text) > 1;
+    return at == line.rfind(':') && !has_any_of(line, " \t") ? at : line.npos;
 }
 
 struct entry
@@ -42,163 +31,112 @@ struct entry
     std::size_t line = 0;
     std::string_view name;
     bool has_colon = false;
-    std::vector<std::string_view> lists = {}; // after the colon
-    std::vector<std::string_view> items = {}; // on indented lines
+    std::string_view list = {}; // after the colon
+
+    // On indented lines, with the number of each.
+    std::vector<std::pair<std::size_t, std::string_view>> items = {};
 };
 
-std::vector<entry> parse_entries(const text_file& file, std::size_t most_lines)
+bool is_filled(const entry& e) { return e.has_colon || !e.items.empty(); }
+
+std::vector<entry> parse_entries(const text_file& file, bool is_offered)
 {
+    constexpr std::size_t most_lone_rows = 10'000;
     std::vector<entry> entries;
-    std::size_t margin = 0;
-    bool continues = false;
-    for (line_reader lines(file); lines.number < most_lines && lines.next();)
+    std::size_t margin = 0, item_margin = 0;
+    for (line_reader lines(file); lines.next();)
     {
         const std::size_t indent = lines.text.find_first_not_of(" \t");
-        std::string_view text
+        const std::string_view text
             = trimmed(lines.text.substr(0, lines.text.find(" # ")));
-        if (text.empty() || text[0] == '#' || text == "---"
-            || (starts_with(text, "Processed ") && contains(text, " file")))
+        if (text.empty() || text[0] == '#' || text == "---")
             continue;
-        const bool is_continuation
-            = std::exchange(continues, ends_with(text, "\\"));
-        text.remove_suffix(continues ? 1 : 0);
         margin = entries.empty() ? indent : margin;
-        const std::size_t colon = colon_in(text);
         const bool is_bullet = starts_with(text, "- ");
-        if (is_continuation)
-            entries.back().lists.push_back(text);
-        else if (entries.empty()
-            || (!is_bullet
-                && (indent <= margin || !entries.back().lists.empty())))
+        if (entries.empty() || (!is_bullet && indent <= margin))
         {
+            const std::size_t colon = colon_in(text);
             entries.push_back({lines.number, trimmed(text.substr(0, colon)),
-                colon != text.npos});
-            if (colon != text.npos && colon + 1 < text.size())
-                entries.back().lists.push_back(trimmed(text.substr(colon + 1)));
+                colon != text.npos,
+                colon != text.npos ? trimmed(text.substr(colon + 1)) : ""});
+            // A long table has the form of an outline without arcs.
+            if (is_offered && entries.size() == most_lone_rows
+                && !any_of(entries, is_filled))
+                break;
+            continue;
         }
-        else if (ends_with(text, ":") || contains(text, ": ")
-            || (!is_bullet && count_words(text) > 1
-                && entries.back().has_colon))
-            lines.fail("expected one dependency, not " + cited(text));
-        else
-            entries.back().items.push_back(
-                unquoted(text.substr(is_bullet ? 2 : 0)));
+        entry& last = entries.back();
+        if (!last.list.empty() || ends_with(text, ":") || contains(text, ": ")
+            || (!last.items.empty() && indent != item_margin)
+            || (!is_bullet && last.has_colon && count_words(text) > 1))
+            lines.fail("expected one dependency of " + cited(last.name)
+                + ", not " + cited(text));
+        item_margin = indent;
+        last.items.emplace_back(
+            lines.number, trimmed(text.substr(is_bullet ? 2 : 0)));
     }
     return entries;
 }
 
-name_table names_of(const std::vector<entry>& entries)
+std::string_view without_brackets(std::string_view list)
 {
-    name_table names;
-    for (const entry& e : entries)
-        names.add(e.name);
-    return names;
-}
-
-// The vertices of what follows a colon.
-std::vector<std::string_view> heads_of(
-    const text_file& file, const entry& e, std::string_view separators)
-{
-    std::vector<std::string_view> heads = e.items;
-    for (std::string_view list : e.lists)
-        for (std::string_view name : list_items(
-                 is_bracketed(list) ? list.substr(1, list.size() - 2) : list,
-                 separators))
-        {
-            // make's mark for order-only dependencies, and YAML's for nothing.
-            if (is_one_of(name, "| ~ -"))
-                continue;
-            if (contains(name, "$(") || contains(name, "${")
-                || is_punctuation(name) || ends_with(name, ":")
-                || contains(name, ": "))
-                file.fail(
-                    e.line, cited(name) + " is not the name of a dependency");
-            heads.push_back(name);
-        }
-    return heads;
+    return is_bracketed(list) ? list.substr(1, list.size() - 2) : list;
 }
 
 } // namespace
 
-// Each row has a colon and then a blank. Without the blank, as in host:port, or
-// without colons, rows must also name one another.
-evidence shaped_as_dependencies(const text_file& file, const read_options&)
-{
-    std::vector<entry> entries;
-    succeeds([&] { entries = parse_entries(file, sample_rows); });
-    const auto is_marked = [](const entry& e)
-    {
-        const char* const end = e.name.data() + e.name.size();
-        return e.has_colon
-            && (e.lists.empty()
-                || (!has_any_of(e.name, ",;|{\t") && e.lists[0].data() > end + 1
-                    && !contains(e.lists[0], ": ")));
-    };
-    const name_table names = names_of(entries);
-    const auto is_logged = [&](const entry& e)
-    {
-        return has_time_of_day(e.name)
-            && !any_of(e.lists.empty() ? e.items : list_items(e.lists[0], ","),
-                [&](std::string_view head) { return names.has(head); });
-    };
-    if (!entries.empty() && all_of(entries, is_marked))
-        return all_of(entries, is_logged) ? evidence::none : evidence::clear;
-    const auto is_word = [&](const entry& e)
-    {
-        return count_words(e.name) == 1 && !has_any_of(e.name, ",;|")
-            && e.has_colon == entries[0].has_colon
-            && (e.has_colon || !whole_number(e.name));
-    };
-    // Whether a row is named among the first `most` heads of another.
-    const auto name_rows = [&](std::size_t most)
-    {
-        return any_of(entries,
-            [&](const entry& e)
-            {
-                auto heads = e.lists.empty() ? e.items
-                                             : list_items(e.lists[0], ", \t");
-                heads.resize(std::min(heads.size(), most));
-                return any_of(heads,
-                    [&](std::string_view name) { return names.has(name); });
-            });
-    };
-    if (!all_of(entries, is_word) || !name_rows(no_column))
-        return evidence::none;
-    return name_rows(1) ? evidence::clear : evidence::faint;
-}
-
 graph read_dependencies(const text_file& file, const read_options& options)
 {
-    if (shaped_as_make(file, options) != evidence::none)
-        return read_make(file, options);
-    const std::vector<entry> entries = parse_entries(file, max_file_bytes);
-    // Names may hold blanks if commas or lines separate them, or one shows it.
-    const name_table names = names_of(entries);
-    const auto is_whole = [&](std::string_view list) {
-        return contains(list, ",")
-            || (count_words(list) > 1 && names.has(list));
-    };
-    const bool hold_blanks = any_of(entries,
-        [&](const entry& e) {
-            return !e.has_colon || !e.items.empty()
-                || any_of(e.lists, is_whole);
+    const std::vector<entry> entries = parse_entries(file, options.is_offered);
+
+    const auto first = std::find_if(entries.begin(), entries.end(), is_filled);
+    if (first == entries.end())
+        file.fail(1, "expected a name, a colon and its dependencies");
+    // Names may hold blanks if commas or lines separate them, or a row's does.
+    const bool hold_blanks = std::any_of(first, entries.end(),
+        [](const entry& e)
+        {
+            return contains(e.list, ",") || !e.items.empty()
+                || count_words(unquoted(e.name)) > 1;
         });
 
     graph_builder out(file, options);
+    unquoted_names names;
+    const auto vertex_of = [&](std::size_t line, std::string_view name)
+    {
+        if (name.empty() || contains(name, "$(") || contains(name, "${")
+            || (unquoted(name) == name
+                && (is_one_of(name, "| \\") || ends_with(name, ":")
+                    || contains(name, ": "))))
+            file.fail(line, cited(name) + " is not the name of a dependency");
+        return out.g.names.add(names.add(line, name));
+    };
+    const auto is_title = [&](const entry& e)
+    { return &e < &*first && (first->has_colon || count_words(e.name) > 1); };
     for (const entry& e : entries)
     {
-        if (e.name.empty() || (entries[0].has_colon && !e.has_colon))
+        if (is_title(e))
+            continue;
+        if (e.has_colon != first->has_colon)
             file.fail(e.line, "expected a name, a colon and its dependencies");
-        const auto heads = heads_of(file, e, hold_blanks ? "," : " \t");
-        const auto tails = list_items(e.name, hold_blanks ? "" : " \t");
-        check_graph_size(
-            file, e.line, 0, out.g.heads.size() + tails.size() * heads.size());
-        for (std::string_view name : tails)
-        {
-            const vertex tail = out.g.names.add(name);
-            for (std::string_view head : heads)
-                out.add_arc(e.line, tail, out.g.names.add(head));
-        }
+        const vertex tail = vertex_of(e.line, e.name);
+        for (const auto& [line, item] : e.items)
+            out.add_arc(line, tail, vertex_of(line, item));
+        for (std::string_view name : list_items(
+                 without_brackets(e.list), hold_blanks ? "," : " \t", false))
+            // YAML's words for nothing.
+            if (!is_one_of(name, "~ - null"))
+                out.add_arc(e.line, tail, vertex_of(e.line, name));
+    }
+    for (const entry& e : entries)
+        if (is_title(e))
+            check_title(file, e.line, e.name, out.g.names);
+    if (options.is_offered)
+    {
+        if (out.g.heads.empty())
+            file.fail(first->line, "no row has a dependency");
+        names.check(file, out.g, "deps");
+        check_is_no_log(file, out.g, "deps");
     }
     return out.finish();
 }

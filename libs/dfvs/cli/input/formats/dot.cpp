@@ -7,10 +7,37 @@
 
 #include "input/formats/readers.hpp"
 
+// NetworkX's row "graph x {'weight': 1}" is no signature.
+bool dfvs_cli::signed_as_dot(const text_file& file)
+{
+    std::string_view text = after_white_space(file.text);
+    while (starts_with(text, "#") || starts_with(text, "//")
+        || starts_with(text, "/*"))
+    {
+        const std::string_view end = starts_with(text, "/*") ? "*/" : "\n";
+        text = after_white_space(text.substr(
+            std::min(text.find(end), text.size() - end.size()) + end.size()));
+    }
+    constexpr std::size_t longest_opening = 1000;
+    const std::size_t brace = text.substr(0, longest_opening).find('{');
+    std::string opening
+        = lower_case(text.substr(0, std::min(brace, text.find('"')))
+                         .substr(0, longest_opening));
+    std::replace(opening.begin(), opening.end(), '\n', ' ');
+    std::string_view words = opening;
+    std::string_view keyword = take_word(words);
+    keyword = keyword == "strict" ? take_word(words) : keyword;
+    return brace != text.npos && is_one_of(keyword, "digraph graph")
+        && count_words(words) < 2 && !starts_with(text.substr(brace), "{'")
+        && (!starts_with(text.substr(brace), "{}")
+            || without_white_space(text.substr(brace)) == "{}");
+}
+
 #ifdef DFVS_HAS_CGRAPH
 
-#include "input/formats/dot_text.hpp"
+#include "input/formats/dot_label.hpp"
 
+#include <csetjmp>
 #include <memory>
 
 #include <cgraph.h>
@@ -20,6 +47,18 @@ namespace dfvs_cli
 namespace
 {
 
+// "{a b} -> {c d}" makes four arcs, so a small file could ask for more than any
+// machine holds. It may make this many more than it has bytes.
+constexpr std::size_t most_spare_arcs = 1'000'000;
+
+enum class excess
+{
+    none,
+    memory,
+    nesting,
+    arcs
+};
+
 // cgraph's parser is global, and its hooks have no argument for state.
 struct parse_state
 {
@@ -28,36 +67,47 @@ struct parse_state
     std::string_view rest;
     std::string messages;
     std::map<void*, std::string> percent_names;
-    bool out_of_memory = false;
-    bool too_deep = false;
-    std::size_t arcs = 0;
+    std::size_t arcs_left = 0;
+
+    // The only way to stop cgraph in the middle of a statement.
+    std::jmp_buf exit = {};
+    excess exceeded = excess::none;
 };
 parse_state* state = nullptr;
+
+void stop_if(bool is_exceeded, excess what)
+{
+    if (!is_exceeded)
+        return;
+    state->exceeded = what;
+    std::longjmp(state->exit, 1);
+}
 
 template <class Function>
 void without_throwing(Function f)
 {
+    bool has_failed = false;
     try
     {
         f();
     }
     catch (const std::bad_alloc&)
     {
-        state->out_of_memory = true;
+        has_failed = true;
     }
+    stop_if(has_failed, excess::memory);
 }
 
 // cgraph crashes when it gets no memory, so stop while some is left.
-void check_memory(std::size_t bytes = std::size_t{1} << 23U)
+void check_memory()
 {
-    without_throwing([=] { ::operator delete(::operator new(bytes)); });
+    constexpr std::size_t reserve = std::size_t{1} << 23U;
+    without_throwing([] { ::operator delete(::operator new(reserve)); });
 }
 
 int supply_text(void*, char* buffer, int size)
 {
     check_memory();
-    if (state->out_of_memory || state->too_deep)
-        return 0;
     std::string_view& text
         = state->preamble.empty() ? state->rest : state->preamble;
     // From version 13 on, cgraph forgets what it read beyond the first graph.
@@ -69,18 +119,15 @@ int supply_text(void*, char* buffer, int size)
     return static_cast<int>(count);
 }
 
-// One statement can make millions of arcs without reading on. cgraph makes none
-// that is refused an identifier.
 long assign_identifier(
     void* table, int kind, char* name, IDTYPE* id, int creates)
 {
     constexpr std::size_t arcs_between_checks = 1024;
     if (kind == AGEDGE && creates != 0)
     {
-        if (++state->arcs % arcs_between_checks == 0 && !state->out_of_memory)
+        stop_if(state->arcs_left == 0, excess::arcs);
+        if (--state->arcs_left % arcs_between_checks == 0)
             check_memory();
-        if (state->out_of_memory || state->arcs > max_arcs)
-            return 0;
     }
     return AgIdDisc.map(table, kind, name, id, creates);
 }
@@ -97,7 +144,7 @@ void inspect_new_object(void*, int kind, void* object)
     for (auto* g = static_cast<Agraph_t*>(kind == AGRAPH ? object : nullptr);
          g != nullptr; g = agparent(g))
         ++depth;
-    state->too_deep = state->too_deep || depth > max_nesting;
+    stop_if(depth > max_nesting, excess::nesting);
 
     // cgraph forgets a name that starts with % once the graph is parsed.
     const char* name = kind == AGNODE ? agnameof(object) : nullptr;
@@ -113,14 +160,8 @@ public:
     explicit dot_parser(const text_file& file)
         : m_file(file)
     {
-        // cgraph takes at least this for each arc.
-        constexpr std::uint64_t bytes_per_arc = 128;
-        const std::uint64_t arcs = estimate_dot_arcs(file.text);
-        check_graph_size(file, 0, 0, arcs);
         state = &m_state;
-        check_memory(static_cast<std::size_t>(
-            std::min<std::uint64_t>(arcs * bytes_per_arc, PTRDIFF_MAX)));
-
+        m_state.arcs_left = file.text.size() + most_spare_arcs;
         m_previous_handler = agseterrf(record_message);
         m_state.rest = file.text;
         m_io.afread = supply_text;
@@ -140,13 +181,17 @@ public:
     // Null at the end. A warning is an error too: it means that cgraph guessed.
     graph_pointer next_graph()
     {
-        graph_pointer g(agread(this, &m_discipline), agclose);
-        if (m_state.out_of_memory)
+        graph_pointer g(read(), agclose);
+        if (m_state.exceeded == excess::memory)
             throw std::bad_alloc();
-        check_graph_size(m_file, 0, 0, m_state.arcs);
-        std::string& text = m_state.messages;
-        if (m_state.too_deep)
+        if (m_state.exceeded == excess::nesting)
             fail_too_deep(m_file, 0);
+        if (m_state.exceeded == excess::arcs)
+            m_file.fail(0,
+                "the groups in braces make more arcs than the limit, which is "
+                    + std::to_string(most_spare_arcs)
+                    + " and one for each byte");
+        std::string& text = m_state.messages;
         std::replace(text.begin(), text.end(), '\n', ' ');
         if (!text.empty())
             m_file.fail(0,
@@ -164,6 +209,13 @@ public:
     }
 
 private:
+    Agraph_t* read()
+    {
+        if (setjmp(m_state.exit) != 0)
+            return nullptr;
+        return agread(this, &m_discipline);
+    }
+
     const text_file& m_file;
     agusererrf m_previous_handler = nullptr;
     parse_state m_state;
@@ -192,31 +244,28 @@ std::string label_of(Agnode_t* node, const std::string& name)
         is_one_of(attribute(node, "shape").value_or(""), "record Mrecord")});
 }
 
+// jdeps writes the archive after each head, as in "java.lang (java.base)".
+std::string_view without_archive(std::string_view name)
+{
+    return ends_with(name, ")") ? name.substr(0, name.find(" (")) : name;
+}
+
 } // namespace
 
-void obey_dot_charset(text_file& file)
+std::string dot_charset(const text_file& file)
 {
-    if (file.decoded || !contains(file.text, "charset")
-        || std::all_of(file.text.begin(), file.text.end(), is_ascii))
-        return;
-    std::string charset;
-    {
-        dot_parser parser(file);
-        const auto source = parser.next_graph();
-        if (source)
-            charset
-                = lower_case(attribute(source.get(), "charset").value_or(""));
-        // Older parsers would start the next reading with what is left of this.
-        while (parser.next_graph())
-            ;
-    }
-    if (is_one_of(charset,
-            "latin1 latin-1 l1 iso-8859-1 iso_8859-1 iso8859-1 iso-ir-100"))
-        convert(file, "ISO-8859-1");
-    else if (is_one_of(charset, "big-5 big5"))
-        convert(file, "BIG5");
-    else if (!charset.empty() && !is_utf8(file.text))
-        convert(file, charset);
+    if (!contains(file.text, "charset") || all_of(file.text, is_ascii))
+        return {};
+    dot_parser parser(file);
+    const auto source = parser.next_graph();
+    const std::string charset = lower_case(
+        source ? attribute(source.get(), "charset").value_or("") : "");
+    // Older parsers would start the next reading with what is left of this.
+    while (parser.next_graph())
+        ;
+    if (is_one_of(charset, "latin-1 big-5"))
+        return charset == "big-5" ? "big5" : "latin1";
+    return starts_with(charset, "utf") ? "" : charset;
 }
 
 graph read_dot(const text_file& file, const read_options& options)
@@ -241,30 +290,38 @@ graph read_dot(const text_file& file, const read_options& options)
         any_weight = any_weight || !text.empty();
         return text.empty() ? "1" : text;
     };
+    const bool is_by_jdeps = contains(file.text, "// Path: ")
+        || contains(file.text, ".jar)\"")
+        || contains(file.text, " (java.base)\"");
+    const auto vertex_of = [&](Agnode_t* node)
+    {
+        const std::string name = parser.name_of(node);
+        return out.g.names.add(is_by_jdeps ? without_archive(name) : name);
+    };
     std::vector<std::string> labels;
     for (Agnode_t* node = agfstnode(root); node != nullptr;
          node = agnxtnode(root, node))
     {
-        out.weigh(0, out.g.names.add(parser.name_of(node)),
-            weight_of(node, out.weighs_vertices()));
-        if (options.labels)
-            labels.push_back(label_of(node, parser.name_of(node)));
+        const vertex v = vertex_of(node);
+        out.weigh(0, v, weight_of(node, out.weighs_vertices()));
+        if (out.wants_labels() && v == labels.size())
+            labels.push_back(label_of(node, out.g.names[v]));
     }
     for (Agnode_t* node = agfstnode(root); node != nullptr;
          node = agnxtnode(root, node))
         for (Agedge_t* edge = agfstout(root, node); edge != nullptr;
              edge = agnxtout(root, edge))
         {
-            out.add_arc(0, parser.name_of(node), parser.name_of(aghead(edge)),
+            out.add_arc(0, vertex_of(node), vertex_of(aghead(edge)),
                 weight_of(edge, out.weighs_arcs()));
             out.describe_arc(0,
                 [&](const std::string& name) { return attribute(edge, name); });
         }
+    out.label(std::move(labels));
+    out.g.declares_vertices = true;
     graph g = out.finish();
     if (!g.weights.empty() && !any_weight)
         fail_without_weights(file, options);
-    if (options.labels)
-        g.names = labelled(g.names, labels);
     return g;
 }
 
@@ -272,7 +329,7 @@ graph read_dot(const text_file& file, const read_options& options)
 
 #else
 
-void dfvs_cli::obey_dot_charset(text_file&) { }
+std::string dfvs_cli::dot_charset(const text_file&) { return {}; }
 
 dfvs_cli::graph dfvs_cli::read_dot(const text_file& file, const read_options&)
 {

@@ -33,7 +33,7 @@ void election::add_ballot(std::size_t line, std::string_view voters)
     if (*count > max_voters - m_voters)
         m_file.fail(line, "there are more voters than the limit of 2^53");
     m_voters += *count;
-    m_ballots.push_back({static_cast<std::int64_t>(*count)});
+    m_ballots.push_back({line, static_cast<std::int64_t>(*count)});
 }
 
 void election::rank(std::size_t line, vertex candidate, bool is_tied)
@@ -49,16 +49,21 @@ void election::rank(std::size_t line, vertex candidate, bool is_tied)
         candidate);
 }
 
-std::string election::assumption() const
+std::size_t election::first_doubtful_ballot() const
 {
-    const std::size_t partial = count_of(m_ballots,
-        [&](const ballot& b) { return b.places.size() < candidates.size(); });
-    if (partial == 0 || m_options.unranked != unranked_policy::unstated)
-        return {};
-    return "a candidate is left out on " + std::to_string(partial) + " of the "
-        + std::to_string(m_ballots.size())
-        + " lines, and counts there as below those listed; pass --unranked "
-          "last to confirm that, or --unranked ignored";
+    std::vector<std::int64_t> listed(candidates.size());
+    std::size_t line = 0;
+    for (const ballot& b : m_ballots)
+    {
+        for (const auto& place : b.places)
+            listed[place.second] += b.voters;
+        if (line == 0 && b.places.size() < candidates.size())
+            line = b.line;
+    }
+    const bool are_equal = all_of(
+        listed, [&](std::int64_t count) { return count == listed[0]; });
+    return are_equal || m_options.unranked != unranked_policy::unstated ? 0
+                                                                        : line;
 }
 
 graph election::margins() const
@@ -87,6 +92,7 @@ graph election::margins() const
         }
     graph g;
     g.names = candidates;
+    g.declares_vertices = true;
     for (vertex high = 0; high < size; ++high)
         for (vertex low = 0; low < high; ++low)
             if (const std::int64_t margin

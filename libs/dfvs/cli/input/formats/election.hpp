@@ -31,9 +31,9 @@ public:
 
     std::uint64_t voters() const { return m_voters; }
 
-    // Says how the candidates that a ballot leaves out are counted. Empty if
-    // there are none, or if the user has chosen.
-    std::string assumption() const;
+    // The line of the first ballot that leaves out a candidate, if --unranked
+    // is not given and its two values give different margins. Otherwise 0.
+    std::size_t first_doubtful_ballot() const;
 
     // An arc from each candidate to each one that it beats, with the margin.
     graph margins() const;
@@ -43,6 +43,7 @@ public:
 private:
     struct ballot
     {
+        std::size_t line = 0;
         std::int64_t voters = 0;
         std::vector<std::pair<vertex, vertex>> places = {}; // and candidates
     };

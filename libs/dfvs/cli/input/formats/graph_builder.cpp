@@ -32,6 +32,22 @@ void fail_without_weights(const text_file& file, const read_options& options)
               "weights, or read a table with --weights");
 }
 
+std::vector<unsigned char> roles_in(const graph& g)
+{
+    std::vector<unsigned char> roles(g.names.size());
+    for (vertex v : g.tails)
+        roles[v] |= as_tail;
+    for (vertex v : g.heads)
+        roles[v] |= as_head;
+    return roles;
+}
+
+bool names_recur(const graph& g)
+{
+    return any_of(
+        roles_in(g), [](unsigned char role) { return role == as_both; });
+}
+
 void graph_builder::add_arc(
     std::size_t line, vertex tail, vertex head, std::string_view weight)
 {
@@ -90,6 +106,14 @@ void graph_builder::add_sign(std::size_t line, std::string_view text,
                 + "no sign; the signs are +, - and ? for both, 1 and -1, or "
                   "words such as activation and repression");
     g.signs.push_back(*sign);
+}
+
+void graph_builder::label(std::vector<std::string> labels)
+{
+    if (options.labels)
+        g.names = labelled(g.names, labels);
+    else if (options.keeps_labels)
+        g.labels = std::move(labels);
 }
 
 void graph_builder::check_arc_count(

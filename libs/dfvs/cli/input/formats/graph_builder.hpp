@@ -22,6 +22,18 @@ void check_graph_size(const text_file& file, std::size_t line,
 [[noreturn]] void fail_without_weights(
     const text_file& file, const read_options& options);
 
+// For each vertex, whether it is a tail, a head or both.
+enum role : unsigned char
+{
+    as_tail = 1,
+    as_head = 2,
+    as_both = 3
+};
+std::vector<unsigned char> roles_in(const graph& g);
+
+// Whether some name is both a tail and a head. Lines of words seldom are such.
+bool names_recur(const graph& g);
+
 // A weight is looked at only if the options ask for its kind. A `line` of 0
 // stands for the whole file.
 struct graph_builder
@@ -98,6 +110,10 @@ struct graph_builder
             find_sign(line, g.names[g.tails.back()], g.names[g.heads.back()],
                 value_of);
     }
+
+    // Names the vertices by their labels, or keeps these, as the options ask.
+    void label(std::vector<std::string> labels);
+    bool wants_labels() const { return options.labels || options.keeps_labels; }
 
     void check_arc_count(std::size_t line, std::uint64_t promised) const;
     graph finish();

@@ -16,21 +16,16 @@ bool dfvs_cli::signed_as_xml(const text_file& file)
             && contains(first_content_line(text, ""), ":graphml"));
 }
 
-// Editors save a file as UTF-8 and leave its declaration as it was.
-void dfvs_cli::obey_xml_declaration(text_file& file)
+// A declaration that can be read as ASCII is in no wider form of Unicode.
+std::string dfvs_cli::xml_encoding(const text_file& file)
 {
     std::string_view text = file.text;
-    if (!starts_with(text, "<?xml")
-        || (is_utf8(text) && !contains(text, "\x1B")))
-        return;
-    text = text.substr(0, text.find("?>"));
+    text = text.substr(0, starts_with(text, "<?xml") ? text.find("?>") : 0);
     const std::size_t open = text.find_first_of("\"'", text.find("encoding"));
-    if (open == text.npos)
-        return;
-    text.remove_prefix(open + 1);
-    const std::string name(text.substr(0, text.find_first_of("\"'")));
-    if (!starts_with(lower_case(name), "utf"))
-        convert(file, name);
+    text.remove_prefix(open == text.npos ? text.size() : open + 1);
+    const std::string name
+        = lower_case(text.substr(0, text.find_first_of("\"'")));
+    return starts_with(name, "utf") ? "" : name;
 }
 
 #ifdef DFVS_HAS_EXPAT
@@ -99,15 +94,14 @@ public:
         parse();
         if (m_graphs == 0)
             m_file.fail(0, "there is no <graph>");
-        graph g = m_out.finish();
-        for (vertex v = 0; v < g.names.size(); ++v)
+        for (vertex v = 0; v < m_undeclared_on.size(); ++v)
             if (m_undeclared_on[v] != 0)
                 m_file.fail(m_undeclared_on[v],
-                    "an edge ends at " + cited(g.names[v])
+                    "an edge ends at " + cited(m_out.g.names[v])
                         + ", but no <node> has that id");
-        if (m_options.labels)
-            g.names = labelled(g.names, m_labels.fullest());
-        return g;
+        m_out.label(m_labels.fullest());
+        m_out.g.declares_vertices = true;
+        return m_out.finish();
     }
 
 private:
@@ -292,10 +286,10 @@ private:
     void note_kind(
         std::optional<std::string_view> own, std::optional<bool> usual)
     {
-        if (!own && !usual && !std::exchange(m_noted_default, true))
-            m_file.warn(line(),
-                "the <graph> has no edgedefault, and is read as directed; "
-                "other programs may read it as undirected");
+        if (!own && !usual && m_options.format.empty() && !m_options.undirected)
+            m_file.ask(line(),
+                "the <graph> has no edgedefault; pass --format graphml if it "
+                "is directed, or --undirected");
         if (own)
             m_out.set_kind(line(),
                 is_one_of(lower_case(*own), "true 1")
@@ -346,7 +340,7 @@ private:
             m_keys.set_default(key, owner->text, text);
         else
             owner->data[key] = text;
-        if (owner->kind == tag::node && m_options.labels)
+        if (owner->kind == tag::node && m_out.wants_labels())
             m_labels.add(key, owner->first, text);
     }
 
@@ -358,7 +352,6 @@ private:
     std::string_view m_text; // all that Expat is given
     std::string m_namespace; // of the root
     bool m_noted_namespace = false;
-    bool m_noted_default = false;
     graphml_keys m_keys;
     std::size_t m_graphs = 0;
 

@@ -27,7 +27,7 @@ bool is_row(std::string_view line)
 
 bool signed_as_jdeps(const text_file& file)
 {
-    for (line_reader lines(file); lines.number < sample_rows && lines.next();)
+    for (line_reader lines(file); lines.number < max_titles && lines.next();)
         if (starts_with(lines.text, "   ") && contains(lines.text, "->"))
             return is_row(lines.text);
     return false;

@@ -6,9 +6,7 @@
 // Rules as GNU make reads them and gcc -M writes them. What make would have to
 // expand or look up could hide arcs, and is refused.
 
-#include "input/formats/readers.hpp"
-
-#include <set>
+#include "input/formats/typed_lines.hpp"
 
 namespace dfvs_cli
 {
@@ -20,9 +18,6 @@ struct make_rule
     std::size_t line = 0;
     std::vector<std::string> targets = {};
     std::vector<std::string> prerequisites = {};
-
-    // No indent, tight colon, comma, bracket or quote hints at another format.
-    bool is_plain = true;
 };
 
 // "CC = gcc", "export FLAGS += -g" or "OBJECTS := $(C:.c=.o)".
@@ -50,15 +45,17 @@ bool is_assignment_for_targets(std::string_view text)
 }
 
 // Empty for a line that holds only a comment.
-make_rule parse_rule(const line_reader& lines, std::string_view text)
+make_rule parse_rule(
+    const line_reader& lines, std::string_view text, bool is_offered)
 {
     make_rule rule{lines.number};
-    rule.is_plain = !is_blank(text[0]);
+    // An indent, a tight colon, a comma or a quote hints at another format.
+    bool is_plain = !is_blank(text[0]);
     std::vector<std::string>* words = &rule.targets;
     std::string word;
     const auto end_word = [&]
     {
-        if (!word.empty() && !is_one_of(word, "| & .WAIT"))
+        if (!word.empty() && !is_one_of(word, ".WAIT"))
             words->push_back(word);
         word.clear();
     };
@@ -68,21 +65,24 @@ make_rule parse_rule(const line_reader& lines, std::string_view text)
         const char c = text[at];
         const std::string_view next = text.substr(at + 1, 1);
         const bool is_drive = word.size() == 1 && has_any_of(next, "/\\");
-        rule.is_plain = rule.is_plain && !has_any_of({&c, 1}, ",[{\"'`~")
-            && next != ";" && (c != '(' || !word.empty());
+        is_plain = is_plain && !has_any_of({&c, 1}, ",{\"'`~") && next != ";"
+            && (c != '(' || !word.empty());
         if ((c == '\\' && has_any_of(next, " #:")) || (c == '$' && next == "$"))
             word += text[++at];
-        else if (is_blank(c))
+        // The marks of order-only prerequisites and of grouped targets.
+        else if (is_blank(c) || (c == '|' && words != &rule.targets)
+            || (c == '&' && next == ":"))
             end_word();
         else if (c == ':' && !is_drive && words == &rule.targets)
         {
             end_word();
             words = &rule.prerequisites;
             at += next == ":" ? 1 : 0;
-            rule.is_plain = rule.is_plain
-                && (at + 1 == text.size() || is_blank(text[at + 1]));
+            is_plain
+                = is_plain && (at + 1 == text.size() || is_blank(text[at + 1]));
         }
-        else if (has_any_of({&c, 1}, "$%*?=") || (c == ':' && !is_drive))
+        else if (has_any_of({&c, 1}, "$%*?[=") || (c == '~' && word.empty())
+            || (c == ':' && !is_drive))
             lines.fail(
                 "variables, patterns and wildcards are not expanded, as in "
                 + cited(text));
@@ -90,12 +90,13 @@ make_rule parse_rule(const line_reader& lines, std::string_view text)
             word += c;
     }
     end_word();
-    if (rule.targets.empty() == (words == &rule.prerequisites))
+    if (rule.targets.empty() == (words == &rule.prerequisites)
+        || (is_offered && !is_plain && !rule.targets.empty()))
         lines.fail("expected a rule such as 'a: b c', not " + cited(text));
     return rule;
 }
 
-std::vector<make_rule> parse_rules(const text_file& file)
+std::vector<make_rule> parse_rules(const text_file& file, bool is_offered)
 {
     std::vector<make_rule> rules;
     for (line_reader lines(file); lines.next();)
@@ -106,67 +107,25 @@ std::vector<make_rule> parse_rules(const text_file& file)
         const bool is_recipe = starts_with(text, "\t") && !rules.empty();
         if (is_recipe || trimmed(text).empty())
             continue;
-        if (contains(text.substr(0, text.find('#')), ".EXTRA_PREREQS"))
-            lines.fail(".EXTRA_PREREQS adds arcs, and is not followed");
-        if (is_assignment(text))
+        for (const char* name : {".EXTRA_PREREQS", ".RECIPEPREFIX",
+                 ".SECONDEXPANSION", "VPATH", "vpath "})
+            if (is_assignment(text) || is_assignment_for_targets(text)
+                    ? contains(text.substr(0, text.find('=')), name)
+                    : starts_with(text, name))
+                lines.fail(std::string(trimmed(name))
+                    + " changes what the rules mean, and is not followed");
+        // In other formats it could be a dependency, as in "app: numpy==2".
+        if (is_assignment(text)
+            || (!is_offered && is_assignment_for_targets(text)))
             continue;
-        // Elsewhere it could be a dependency, as in "app: numpy==2".
-        if (is_assignment_for_targets(text))
-            rules.push_back({lines.number, {}, {}, false});
-        else if (make_rule rule = parse_rule(lines, text);
-                 !rule.targets.empty())
+        if (make_rule rule = parse_rule(lines, text, is_offered);
+            !rule.targets.empty())
             rules.push_back(std::move(rule));
     }
     return rules;
 }
 
-// In "Task A: Task B" and "Task B: Task A", every list is the name of a row. A
-// makefile would show its paths, or name one of several files alone.
-bool names_hold_blanks(const std::vector<make_rule>& rules)
-{
-    std::set<std::vector<std::string>> rows;
-    std::set<std::string> targets;
-    for (const make_rule& rule : rules)
-    {
-        rows.insert(rule.targets);
-        targets.insert(rule.targets.begin(), rule.targets.end());
-    }
-    const auto is_path
-        = [](const std::string& word) { return has_any_of(word, "./"); };
-    const auto is_phrase = [&](const make_rule& r)
-    {
-        return r.prerequisites.size() > 1 && rows.count(r.prerequisites) > 0
-            && !all_of(r.prerequisites, is_path);
-    };
-    const auto names_a_file = [&](const make_rule& r)
-    {
-        return rows.count(r.prerequisites) == 0
-            && any_of(r.prerequisites,
-                [&](const std::string& word)
-                {
-                    return rows.count({word}) > 0
-                        || (r.prerequisites.size() == 1
-                            && targets.count(word) > 0);
-                });
-    };
-    return any_of(rules, is_phrase) && !any_of(rules, names_a_file);
-}
-
 } // namespace
-
-evidence shaped_as_make(const text_file& file, const read_options&)
-{
-    std::vector<make_rule> rules;
-    succeeds([&] { rules = parse_rules(file); });
-    // With nothing after any colon, indented lines are an outline's.
-    const bool fits
-        = any_of(rules,
-              [](const make_rule& r) { return !r.prerequisites.empty(); })
-        && all_of(rules, [](const make_rule& r) { return r.is_plain; })
-        && (contains(file.text, "\\\n") || contains(file.text, "\n\t")
-            || !names_hold_blanks(rules));
-    return fits ? evidence::clear : evidence::none;
-}
 
 graph read_make(const text_file& file, const read_options& options)
 {
@@ -175,11 +134,14 @@ graph read_make(const text_file& file, const read_options& options)
     // To make, ./a is a. The vertex keeps the spelling that comes first.
     const auto vertex_of = [&](std::string_view name)
     {
-        const vertex v
-            = paths.add(name.substr(starts_with(name, "./") ? 2 : 0));
+        std::string_view path = name;
+        while (starts_with(path, "./"))
+            path.remove_prefix(
+                std::min(path.find_first_not_of('/', 1), path.size()));
+        const vertex v = paths.add(path);
         return v < out.g.names.size() ? v : out.g.names.add(name);
     };
-    for (const make_rule& rule : parse_rules(file))
+    for (const make_rule& rule : parse_rules(file, options.is_offered))
     {
         check_graph_size(file, rule.line, 0,
             out.g.heads.size()
@@ -189,14 +151,31 @@ graph read_make(const text_file& file, const read_options& options)
             if (is_one_of(target,
                     ".PHONY .SUFFIXES .DEFAULT .PRECIOUS .INTERMEDIATE "
                     ".NOTINTERMEDIATE .SECONDARY "
-                    ".DELETE_ON_ERROR .IGNORE .SILENT .NOTPARALLEL .ONESHELL "
+                    ".DELETE_ON_ERROR .LOW_RESOLUTION_TIME .IGNORE .SILENT "
+                    ".NOTPARALLEL .ONESHELL "
                     ".POSIX"))
                 continue;
+            // Such as ".c.o", which stands for "%.o: %.c".
+            if (target[0] == '.' && !contains(target, "/")
+                && rule.prerequisites.empty()
+                && std::count(target.begin(), target.end(), '.') == 2)
+                file.fail(rule.line,
+                    "the suffix rule " + cited(target) + " is not expanded");
             const vertex tail = vertex_of(target);
             for (const std::string& prerequisite : rule.prerequisites)
                 out.add_arc(rule.line, tail, vertex_of(prerequisite));
+            // "Task A: Task B" is about two names with blanks.
+            if (options.is_offered && rule.targets.size() > 1
+                && std::count(rule.prerequisites.begin(),
+                       rule.prerequisites.end(), target)
+                    > 0)
+                file.fail(rule.line, cited(target) + " depends on itself");
         }
     }
+    if (options.is_offered && out.g.heads.empty())
+        file.fail(1, "no rule has a prerequisite");
+    if (options.is_offered)
+        check_is_no_log(file, out.g, "make");
     return out.finish();
 }
 

@@ -9,7 +9,6 @@
 #include "input/formats/readers.hpp"
 
 #include <cmath>
-#include <set>
 
 namespace dfvs_cli
 {
@@ -28,256 +27,169 @@ double entry_in(std::string_view cell)
 }
 
 bool is_no_entry(std::string_view cell) { return std::isnan(entry_in(cell)); }
-bool is_word(std::string_view cell)
+
+// Whether the names count up from 0 or from 1.
+bool are_counting(const std::vector<std::string_view>& names)
 {
-    return !is_missing(cell) && !is_number(cell);
+    std::size_t next = !names.empty() && names[0] == "1" ? 1 : 0;
+    return all_of(names,
+        [&](std::string_view name) { return name == std::to_string(next++); });
 }
 
-// A block of entries, and the names on its edges.
-struct block
+// The edges of a block of entries. Its shape tells which of them hold names,
+// since the entries themselves make a square.
+struct frame
 {
-    table_sample sample;
-    std::size_t first_row = 0;
+    frame(const text_file& file, const dialect& style)
+        : opening(file, style)
+    {
+        // A title, or the size as LOLIB gives it.
+        while (titles + 1 < opening.rows.size() && top().size() == 1
+            && (top().columns == 1 || is_no_entry(top()[0])))
+            ++titles;
+        if (titles + 1 >= opening.rows.size())
+            file.fail(1, "a matrix needs two rows");
+        const row& second = opening.rows[titles + 1];
+        width = top().size();
+        std::size_t height = 0;
+        row_reader reader(file, style, titles);
+        for (row r; height <= width + 1 && reader.next(r); ++height)
+            width = std::max(width, r.size());
+
+        // R leaves out the corner, and so does a table that blanks align.
+        const bool lacks_corner
+            = top().columns + 1 == second.columns && top().size() + 1 == width;
+        const bool is_full = std::none_of(
+            top().cells.begin() + 1, top().cells.end(), is_missing);
+        const bool has_words = std::any_of(
+            top().cells.begin() + 1, top().cells.end(), is_no_entry);
+        const bool has_corner = is_full && top().size() == width
+            && (is_missing(top()[0])
+                || (has_words ? height != width + 1 || is_no_entry(second[0])
+                              : height == width && is_no_entry(top()[0])));
+        if (lacks_corner || has_corner || has_words
+            || (height == width + 1 && are_counting(top().cells)))
+            column_names.assign(
+                top().cells.begin() + (has_corner ? 1 : 0), top().cells.end());
+        first_column = lacks_corner || has_corner || is_no_entry(second[0])
+                || (column_names.empty() && is_no_entry(top()[0]))
+            ? 1
+            : 0;
+        // pandas and R number the rows when only the columns have names.
+        has_row_names = first_column == 1
+            && !(has_words && whole_number(second[0])
+                && !any_of(column_names, is_number));
+    }
+
+    const row& top() const { return opening.rows[titles]; }
+    std::size_t size() const { return width - first_column; }
+
+    table_opening opening;
+    std::size_t titles = 0;
+    std::size_t width = 0; // of a row, with its name
     std::size_t first_column = 0;
-    std::size_t width = 0;
-    std::vector<std::string_view> column_names = {};
+    std::vector<std::string_view> column_names;
     bool has_row_names = false;
-
-    std::size_t height() const { return sample.rows.size() - first_row; }
-    const row& operator[](std::size_t r) const
-    {
-        return sample.rows[first_row + r];
-    }
-
-    // How many cells pass test(cell, whether it is on the diagonal).
-    template <class Test>
-    std::size_t count(Test test) const
-    {
-        std::size_t found = 0;
-        for (std::size_t r = 0; r < height(); ++r)
-            for (std::size_t c = first_column; c < (*this)[r].size(); ++c)
-                found += test((*this)[r][c], c - first_column == r) ? 1 : 0;
-        return found;
-    }
 };
 
-// The cells in a row, names included.
-std::size_t full_width(const block& b)
+// pandas leaves out a row or a column that would be empty, so with names on
+// both sides the two may differ. So they do in a file that is cut short, and in
+// a table of arcs with numbers for its rows and columns.
+void check_names_match(const text_file& file, const read_options& options,
+    const frame& f, const name_table& rows, const name_table& all)
 {
-    std::size_t width = b.sample.rows.back().columns;
-    std::size_t filled = 0;
-    for (std::size_t r = 0; r < b.height(); ++r)
-    {
-        filled = std::max(filled, b[r].size());
-        // Editors trim the tabs of empty cells from the end of a line.
-        if (b.sample.style.separator == '\t')
-            width = std::max(width, b[r].columns);
-    }
-    // Every line may end with a separator.
-    return filled + 1 == width && filled == b.height() ? filled : width;
+    const std::size_t shared = rows.size() + f.size() - all.size();
+    bool is_cut_short = rows.size() < f.size();
+    for (vertex v = 0; v < rows.size() && is_cut_short; ++v)
+        is_cut_short = rows.text_of(v) == f.column_names[v];
+    if (shared == 0)
+        file.fail(
+            f.opening.rows[f.titles + (is_missing(f.top()[0]) ? 1 : 0)].line,
+            "the rows and the columns of this matrix have different names");
+    if (options.is_offered && shared < all.size()
+        && (is_cut_short
+            || (is_missing(f.top()[0])
+                    ? f.column_names[0] == "0" && are_counting(f.column_names)
+                    : any_of(f.column_names, is_number))))
+        file.fail(f.opening.rows.back().line,
+            "the matrix has " + std::to_string(rows.size()) + " rows and "
+                + std::to_string(f.size())
+                + " columns; if it is whole, pass --format matrix");
 }
 
-// The top row counts up from 0 or 1, and a square is left below it. Where the
-// sample does not show that, the square starts with an empty diagonal.
-bool has_numbered_columns(const block& b, std::size_t width)
+graph read_block(
+    const text_file& file, const read_options& options, char separator)
 {
-    const std::size_t first = b[0][0] == "1" ? 1 : 0;
-    for (std::size_t column = 0; column < width; ++column)
-        if (b[0][column] != std::to_string(first + column))
-            return false;
-    return b.sample.is_partial ? b.height() > 1 && entry_in(b[1][0]) == 0
-                               : b.height() == width + 1;
-}
-
-std::optional<block> block_in(table_sample sample)
-{
-    block b{std::move(sample)};
-    // A title, or the size as LOLIB gives it.
-    while (b.height() > 1 && b[0].size() == 1
-        && (b[0].columns == 1 || is_word(b[0][0])))
-        ++b.first_row;
-    const std::size_t width = b.height() == 0 ? 0 : full_width(b);
-    if (width < 2)
-        return std::nullopt;
-
-    // The top row names the columns if its corner is absent or empty, or if it
-    // has words where the last row has none.
-    const row& top = b[0];
-    const std::string_view last_name = b.sample.rows.back()[0];
-    const bool lacks_corner = top.columns + 1 == width;
-    const bool is_full = top.size() == width
-        && std::none_of(top.cells.begin() + 1, top.cells.end(), is_missing);
-    const bool only_has_corner = is_missing(top[0])
-        || (is_no_entry(top[0]) && is_number(top[1]) && is_number(last_name));
-    const bool has_header = lacks_corner || has_numbered_columns(b, width)
-        || (is_full && !is_number(top[0])
-            && (only_has_corner
-                || std::any_of(
-                    top.cells.begin() + 1, top.cells.end(), is_no_entry)));
-    b.has_row_names = has_header
-        ? lacks_corner || only_has_corner || is_word(last_name)
-        : is_no_entry(last_name);
-    b.first_column = b.has_row_names ? 1 : 0;
-    b.width = width - b.first_column;
-    if (has_header)
-    {
-        b.column_names.assign(
-            top.cells.begin() + (lacks_corner ? 0 : b.first_column),
-            top.cells.end());
-        ++b.first_row;
-        // pandas and R number the rows when only the columns have names.
-        if (all_of(b.column_names, is_word)
-            && std::all_of(b.sample.rows.begin() + b.first_row,
-                b.sample.rows.end(),
-                [](const row& r) { return whole_number(r[0]); }))
-            b.has_row_names = false;
-    }
-    // A few faults are allowed, lest a damaged matrix pass for a table of arcs.
-    if ((has_header && b.column_names.size() != b.width) || b.height() == 0
-        || 8
-                * b.count([](std::string_view cell, bool)
-                    { return is_no_entry(cell); })
-            > b.width * b.height())
-        return std::nullopt;
-    return b;
-}
-
-// The separator that gives the most columns is the right one.
-std::optional<block> find_block(const text_file& file)
-{
-    std::optional<block> best;
-    for (table_sample& sample :
-        sample_table(file, any_separator, {0, "", true}))
-        if (auto b = block_in(std::move(sample));
-            b && (!best || b->width > best->width))
-            best = std::move(b);
-    return best;
-}
-
-bool rows_are_named_as_columns(const block& b)
-{
-    name_table columns, rows;
-    for (std::string_view name : b.column_names)
-        columns.add(name);
-    std::size_t shared = 0;
-    for (std::size_t r = 0; r < b.height(); ++r)
-        shared += rows.insert(b[r][0]) && columns.has(b[r][0]) ? 1 : 0;
-    return rows.size() == b.height() && shared > 1
-        && 2 * shared >= std::min(b.width, b.height());
-}
-
-// The first two columns make arcs that meet, with no loop and none twice.
-bool starts_with_arcs(const block& b)
-{
-    std::set<std::pair<std::string_view, std::string_view>> arcs;
-    for (std::size_t r = 0; r < b.height(); ++r)
-        if (b[r][0] == b[r][1] || !arcs.emplace(b[r][0], b[r][1]).second)
-            return false;
-    return b.first_column == 0 && b.sample.count_recurring() > 0;
-}
-
-} // namespace
-
-// Any block of numbers reads as a list of arcs, so it takes something that
-// such lists lack: the same names on two edges, nothing but 0 and 1, an empty
-// diagonal, or many columns of which the first two make no sense as arcs.
-evidence shaped_as_matrix(const text_file& file, const read_options&)
-{
-    const auto b = find_block(file);
-    if (!b)
-        return evidence::none;
-    const bool is_square = b->height() == b->width
-        || (b->sample.is_partial && b->height() < b->width);
-    // pandas heads any table that has no names with 0, 1 and so on.
-    if (b->has_row_names && !b->column_names.empty()
-        && (is_word(b->column_names[0])
-            || (is_square && b->column_names[0] != "0")))
-        return rows_are_named_as_columns(*b) ? evidence::decisive
-                                             : evidence::none;
-    const bool has_names = b->first_column > 0 || !b->column_names.empty();
-    if (b->width < 3 || (!is_square && (has_names || b->height() < 3)))
-        return evidence::none;
-
-    const bool is_binary
-        = b->count([](std::string_view cell, bool)
-              { return entry_in(cell) != 0 && std::abs(entry_in(cell)) != 1; })
-        == 0;
-    const bool is_hollow = b->count([](std::string_view cell, bool diagonal)
-                               { return diagonal && entry_in(cell) != 0; })
-        == 0;
-    // A list of arcs seldom has more than a weight and a time after the ends.
-    const bool is_too_wide = b->width > 4 && !starts_with_arcs(*b);
-    // One that is cut short is recognised too, so that it is refused.
-    const bool is_matrix = is_square ? is_binary || is_hollow || is_too_wide
-                                     : (is_binary && b->width > 3)
-            || (is_hollow && is_too_wide && b->height() < b->width);
-
-    if (is_matrix && !is_binary && !is_hollow && !has_names)
-        file.warn(0,
-            "this square of numbers is read as a matrix; --format edges reads "
-            "each row as an arc");
-    return is_matrix ? evidence::decisive : evidence::none;
-}
-
-graph read_matrix(const text_file& file, const read_options& options)
-{
-    const auto b = find_block(file);
-    if (!b)
-        file.fail(0,
+    const dialect style{separator, name_marks_in(file.text), true};
+    const frame f(file, style);
+    const bool has_header = !f.column_names.empty();
+    const bool is_matched = has_header && f.has_row_names;
+    if (f.width < (options.is_offered ? 3 : 2)
+        || (has_header && f.column_names.size() != f.size()))
+        file.fail(1,
             "expected rows of numbers, with names at most in the first row and "
             "the first column");
-    const char separator = b->sample.style.separator;
     graph_builder out(file, options, options.decimal_mark, separator == ';');
     name_table& names = out.g.names;
-    if (!b->has_row_names && b->column_names.empty())
+    if (!has_header && !f.has_row_names)
     {
-        names = name_table(static_cast<vertex>(b->width));
+        names = name_table(static_cast<vertex>(f.size()));
         file.remark(
             0, "the matrix has no names, so its rows are numbered from 1");
     }
-    for (std::string_view name : b->column_names)
-        if (!names.insert(name))
-            file.fail(0, "two columns are named " + cited(name));
+    for (std::string_view name : f.column_names)
+        if (is_missing(name) || !names.insert(name))
+            file.fail(f.top().line, "a column has no name of its own");
 
     name_table row_names;
-    std::size_t height = 0;
-    row_reader reader(file, b->sample.style, b->first_row);
-    for (row r; reader.next(r); ++height)
+    vertex height = 0;
+    row_reader reader(file, style, f.titles + (has_header ? 1 : 0));
+    row r;
+    for (; reader.next(r); ++height)
     {
-        const std::size_t width = b->first_column + b->width;
-        if (r.size() > width || (r.columns < width && separator != '\t'))
-            file.fail(r.line,
+        // Until a row of entries has been read, nothing speaks for a matrix.
+        const std::size_t line
+            = height > 0 || is_missing(f.top()[0]) ? r.line : f.top().line;
+        // Editors trim the tabs of empty cells from the end of a line.
+        if (r.size() > f.width
+            || (r.columns < f.width && (separator != '\t' || !has_header)))
+            file.fail(line,
                 std::to_string(r.columns) + " cells, but other rows have "
-                    + std::to_string(width));
-        if (b->has_row_names && (is_missing(r[0]) || !row_names.insert(r[0])))
+                    + std::to_string(f.width));
+        if (!is_matched && height == f.size())
+            file.fail(f.top().line, "the matrix is not square");
+        if (f.has_row_names && (is_missing(r[0]) || !row_names.insert(r[0])))
             file.fail(r.line, "the row has no name of its own");
-        const auto tail
-            = static_cast<vertex>(b->has_row_names ? names.add(r[0]) : height);
-        for (std::size_t column = b->first_column; column < r.size(); ++column)
+        const vertex tail = f.has_row_names ? names.add(r[0]) : height;
+        for (std::size_t column = f.first_column; column < r.size(); ++column)
         {
             const double value = entry_in(r[column]);
             if (std::isnan(value))
-                file.fail(r.line, cited(r[column]) + " is not a number");
+                file.fail(line, cited(r[column]) + " is not a number");
             // The name of a head may only come with a later row.
             if (value != 0)
                 out.g.add_arc(
-                    tail, static_cast<vertex>(column - b->first_column));
+                    tail, static_cast<vertex>(column - f.first_column));
             if (value != 0 && out.weighs_arcs())
                 out.weights.add(
                     r[column], r.line, "column " + std::to_string(column + 1));
         }
     }
-    // pandas leaves out a row or a column that would be empty, so with names on
-    // both sides the counts may differ. So they do in a file that is cut short.
-    if (height != b->width)
-    {
-        const std::string shape = "the matrix has " + std::to_string(height)
-            + " rows and " + std::to_string(b->width) + " columns";
-        if (!b->has_row_names || b->column_names.empty())
-            file.fail(0, shape + ", and must be square");
-        file.warn(0, shape + ", which are matched by their names");
-    }
+    if (is_matched)
+        check_names_match(file, options, f, row_names, names);
+    else if (height != f.size()
+        || (options.is_offered && out.g.heads.size() == f.size() * f.size()))
+        file.fail(f.top().line, "the matrix is not square, or has no zero");
+    out.g.declares_vertices = names.size() == height && height == f.size();
     return out.finish();
+}
+
+} // namespace
+
+graph read_matrix(const text_file& file, const read_options& options)
+{
+    return by_any_separator(file, separators_in(file),
+        [&](char separator) { return read_block(file, options, separator); });
 }
 
 } // namespace dfvs_cli

@@ -6,6 +6,7 @@
 // The format of PACE 2022, which is METIS's with directed arcs: a header
 // "vertices arcs [code [weights]]", then a row of heads for each vertex.
 
+#include "input/formats/directions.hpp"
 #include "input/formats/readers.hpp"
 
 namespace dfvs_cli
@@ -83,69 +84,29 @@ void read_row(line_reader& lines, const pace_header& header, vertex tail,
             out.g.add_arc(tail, head);
 }
 
-bool is_valid(const text_file& file, bool undirected)
-{
-    read_options options;
-    options.undirected = undirected;
-    return succeeds([&] { read_pace(file, options); });
-}
-
-// The first row of a matrix can look like a header, but promises nothing.
-bool is_matrix_instead(const text_file& file)
-{
-    const notes before = file.said;
-    const bool is_matrix = shaped_as_matrix(file, {}) == evidence::decisive
-        && !is_valid(file, true) && succeeds([&] { read_matrix(file, {}); });
-    file.said = before;
-    return is_matrix;
-}
-
 } // namespace
 
-// A header and the first arc of a list can both be "3 6" or "3 6 1". The list's
-// rows are all as wide as its first, and seldom add up to what that promises.
-evidence shaped_as_pace(const text_file& file, const read_options& options)
+// As the first arc of a list, it would have rows as wide below it.
+bool signed_as_pace(const text_file& file)
 {
-    constexpr std::size_t rows_to_compare = 1000;
     std::string_view rest = file.text;
     const std::string_view first = take_content_line(rest, "%");
-    const auto header = parse_header(first);
-    if (!header)
-        return evidence::none;
-    const std::size_t width = count_words(first);
-    bool is_even = true;
-    std::size_t rows = 0;
-    for (std::string_view line; is_even && rows < rows_to_compare
-         && !(line = take_content_line(rest, "%#")).empty();
-         ++rows)
-        is_even = count_words(line.substr(0, line.find('#'))) == width;
-    const bool has_code_0 = width == 3 && !header->has_size
-        && header->vertex_weights == 0 && !header->has_arc_weights;
-    if ((!is_even && !header->has_size)
-        || (has_code_0 && rows <= header->vertices))
-        return is_matrix_instead(file) ? evidence::none : evidence::decisive;
-    if (!is_valid(file, true))
-        return evidence::none;
-    if (!is_even)
-        return evidence::decisive;
-    if (options.undirected || is_valid(file, false))
-        file.fail(0,
-            "the first row may be a PACE or METIS header, or an arc; pass "
-            "--format pace or --format edges");
-    file.warn(0,
-        "the first row is read as an arc, though it fits as a METIS header; "
-        "for that pass --format pace --undirected");
-    return evidence::none;
+    return parse_header(first) && count_words(first) == 3
+        && ends_with(first, " 0")
+        && count_words(take_content_line(rest, "%#")) != 3;
 }
 
 graph read_pace(const text_file& file, const read_options& options)
 {
     line_reader lines(file);
     if (!lines.next_content("%"))
-        file.fail(0, "there is no PACE header");
+        file.fail(1, "there is no PACE header");
     const std::size_t header_line = lines.number;
     const auto header = parse_header(lines.text);
-    if (!header)
+    if (!header
+        || (options.is_offered
+            && (header->vertices == 0
+                || header->arcs + header->vertex_weights == 0)))
         lines.fail("expected a PACE header such as 'VERTICES ARCS 0', not "
             + cited(lines.text));
     check_graph_size(file, header_line, header->vertices, header->arcs);
@@ -170,17 +131,21 @@ graph read_pace(const text_file& file, const read_options& options)
                 + " vertices");
     }
     // Editors drop empty rows at the end, so only the arcs show a loss.
-    if (header->arcs == 0 || out.g.heads.size() != 2 * header->arcs)
-        out.check_arc_count(header_line, header->arcs);
-    else if (!options.undirected)
-        file.fail(header_line,
-            "the header promises " + std::to_string(header->arcs)
-                + " arcs, but the file has twice as many; if it is METIS's, "
-                  "pass --undirected");
+    const bool counts_edges = header->arcs > 0
+        && out.g.heads.size() == 2 * header->arcs && is_symmetric(out.g);
+    if (!counts_edges)
+        out.check_arc_count(lines.number, header->arcs);
     if (header->vertex_weights > 0 && rows < header->vertices)
         lines.fail("the file ends before the weight of vertex "
             + std::to_string(rows + 1));
-    return out.finish();
+    graph g = out.finish();
+    if (counts_edges)
+    {
+        g.undirected
+            = "its header counts two opposite arcs as one, as METIS's does";
+        join_opposite_arcs(options, g);
+    }
+    return g;
 }
 
 } // namespace dfvs_cli

@@ -22,6 +22,11 @@ std::string_view take_field(std::string_view& text, char mark)
     return trimmed(field);
 }
 
+bool is_order(std::string_view type)
+{
+    return is_one_of(type, "soc soi toc toi");
+}
+
 struct preflib_reader
 {
     void add_alternative(std::string_view id, std::string_view name)
@@ -38,6 +43,9 @@ struct preflib_reader
         const std::string_view key = take_field(text, ':');
         if (starts_with(key, naming))
             add_alternative(trimmed(key.substr(naming.size())), text);
+        else if (key == "DATA TYPE" && !is_order(trimmed(text)))
+            lines.fail("PrefLib's data of the type " + cited(trimmed(text))
+                + " are no orders; dfvs reads soc, soi, toc and toi");
         else if (key == "NUMBER ALTERNATIVES")
             alternatives = whole_number(trimmed(text));
         else if (key == "NUMBER VOTERS")
@@ -94,14 +102,14 @@ struct preflib_reader
 
 } // namespace
 
-// Its other types of data, such as weighted matchings, are tables.
+// Its weighted matchings and its graphs are tables of arcs.
 bool signed_as_preflib(const text_file& file)
 {
     std::string_view rest = file.text;
     for (std::string_view line;
          starts_with(line = take_content_line(rest, ""), "#");)
         if (take_field(line, ':') == "# DATA TYPE")
-            return is_one_of(trimmed(line), "soc soi toc toi");
+            return !is_one_of(trimmed(line), "wmd mjg wmg pwg");
     return false;
 }
 
@@ -118,8 +126,10 @@ graph read_preflib(const text_file& file, const read_options& options)
     reader.check_count(
         "alternatives", reader.alternatives, reader.names.size());
     reader.check_count("voters", reader.voters, reader.votes.voters());
-    if (const std::string note = reader.votes.assumption(); !note.empty())
-        file.remark(0, note);
+    if (const std::size_t line = reader.votes.first_doubtful_ballot())
+        file.remark(line,
+            "an alternative that an order leaves out counts as below those "
+            "listed, unless --unranked ignored is given");
     graph g = reader.votes.margins();
     g.names = labelled(g.names, reader.names);
     return g;

@@ -6,409 +6,246 @@
 // Tables with a row for each arc: edge lists, CSV, and what databases print.
 
 #include "input/formats/readers.hpp"
-
-#include <utility>
+#include "input/table/arc_rows.hpp"
+#include "input/table/layout.hpp"
 
 namespace dfvs_cli
 {
 namespace
 {
 
-// The value of a key in {'weight': 2.5, 'colour': 'red'}.
-std::optional<std::string_view> entry_in(
-    std::string_view cell, const std::string& key)
+// A block of numbers that is wider than this, and than it is long, is a matrix
+// or the start of one.
+constexpr std::size_t widest_small_square = 8;
+
+std::string_view separators_for(const read_options& options)
 {
-    const std::size_t at = cell.find("'" + key + "':");
-    if (at == cell.npos)
-        return std::nullopt;
-    cell.remove_prefix(at + key.size() + 3);
-    return unquoted(cell.substr(0, cell.find_first_of(",}")));
+    if (options.format == "tsv")
+        return "\t";
+    return options.format == "csv" ? "\t;,|" : any_separator;
 }
 
-// Only those options under which the rows would name one another.
-std::string ways_to_read(const table_sample& sample)
+// Without a header, a further cell could be a vertex that would be lost.
+void check_bare_row(const text_file& file, const read_options& options,
+    const row& r, const row& first)
 {
-    const std::vector<row>& rows = sample.rows;
-    if (any_of(rows,
-            [](const row& r)
-            {
-                return any_of(r.cells,
-                    [&](std::string_view cell)
-                    { return cell == "=" || ends_with(cell, ":"); });
-            })
-        || any_of(rows,
-            [](const row& r) {
-                return is_fragment(r[0]) || (r.size() > 1 && is_fragment(r[1]));
-            }))
-        return {};
-    name_table tails;
-    for (const row& r : rows)
-        tails.add(r[0]);
-    const auto names_a_row
-        = [&](const row& r, std::size_t first, std::size_t end)
-    {
-        for (; first < std::min(end, r.size()); ++first)
-            if (!is_missing(r[first]) && r[first] != r[0]
-                && tails.has(r[first]))
-                return true;
-        return false;
-    };
-    const bool second
-        = any_of(rows, [&](const row& r) { return names_a_row(r, 1, 2); });
-    const bool third
-        = any_of(rows, [&](const row& r) { return names_a_row(r, 2, 3); });
-    const bool later = any_of(
-        rows, [&](const row& r) { return names_a_row(r, 2, no_column); });
-    const bool is_even = all_of(
-        rows, [&](const row& r) { return r.columns == rows[0].columns; });
-    std::string ways;
-    if (second && (later || !is_even))
-        ways += "; pass --format adjlist if every cell after the first is a "
-                "head";
-    if (third && !second)
-        ways += "; pass --format sif if the second cell is a relation";
-    // Any lines of as many words are even.
-    const bool is_plain_table = sample.style.separator != ' ' || second || later
-        || sample.count_recurring(1, 2) > 0;
-    if (is_even ? rows[0].size() > 2 && is_plain_table : second && !later)
-        ways += "; --columns TAIL,HEAD reads two columns and ignores the rest";
-    return ways;
-}
-
-class table_reader
-{
-public:
-    table_reader(const text_file& file, const read_options& options,
-        const table_layout& layout)
-        : m_file(file)
-        , m_options(options)
-        , m_layout(layout)
-        , m_columns(layout.columns)
-        , m_has_header(layout.header_at.has_value())
-        , m_out(file, options, options.decimal_mark,
-              layout.sample.style.separator == ';')
-    {
-        if (m_out.weighs_arcs() && m_columns.weight == no_column)
-            file.fail(0,
-                "--weighted finds no single column of weights; name it with "
-                "--columns TAIL,HEAD,WEIGHT");
-        auto& form = m_out.g.details.table.emplace(arc_details::table_form{
-            layout.sample.style.separator, layout.sample.style.name_marks,
-            m_columns.tail, m_columns.head});
-        if (m_has_header)
-        {
-            form.header = header().text;
-            form.headings = {std::string(header()[form.tail]),
-                std::string(header()[form.head])};
-        }
-        // Gephi's tables say of each row whether it is directed.
-        if (m_has_header && options.format.empty())
-            m_type_column = column_named(header(), "type");
-        for (const std::string& name : options.attributes)
-            m_attribute_columns[name] = attribute_column(name);
-        if (options.signs)
-            m_sign_column = sign_column();
-    }
-
-    graph read()
-    {
-        row_reader reader(m_file, m_layout.sample.style, m_layout.first_arc);
-        // A header recurs where files were joined.
-        for (row r; reader.next(r);)
-            if (!m_has_header || r.cells != header().cells)
-                add(r);
-        add_waiting_arcs();
-        check_comments(m_file, m_layout.sample.style.separator, m_out.g.names);
-        if (m_has_header && m_options.columns.empty())
-            check_header();
-        if (!m_roots.empty())
-            add_roots();
-        return m_out.finish();
-    }
-
-private:
-    const row& header() const { return m_layout.header(); }
-
-    // Without a header, the name may be a key in NetworkX's dictionaries.
-    std::size_t attribute_column(const std::string& name) const
-    {
-        const std::size_t named
-            = m_has_header ? column_named(header(), name) : no_column;
-        const std::size_t column
-            = named != no_column ? named : whole_number(name).value_or(0) - 1;
-        if (column != no_column || !m_has_header)
-            return column;
-        std::string headings;
-        for (std::string_view cell : header().cells)
-            headings.append(headings.empty() ? "" : ", ").append(cited(cell));
-        m_file.fail(
-            0, "there is no column " + cited(name) + " among " + headings);
-    }
-
-    // That of --sign-column, one with a heading for signs, or the only one
-    // left.
-    std::size_t sign_column() const
-    {
-        if (!m_options.sign_column.empty())
-            return attribute_column(m_options.sign_column);
-        if (const std::size_t headed
-            = m_has_header ? sign_column_in(header(), m_options) : no_column;
-            headed != no_column && headed != m_columns.tail
-            && headed != m_columns.head)
-            return headed;
-        const std::vector<row>& rows = m_layout.sample.rows;
-        if (m_layout.first_arc >= rows.size())
-            return no_column;
-        const row& first = m_has_header ? header() : rows[m_layout.first_arc];
-        std::vector<std::size_t> left;
-        for (std::size_t at = 0; at < first.size(); ++at)
-            if (at != m_columns.tail && at != m_columns.head
-                && !is_missing(first[at])
-                && !(m_out.weighs_arcs() && at == m_columns.weight))
-                left.push_back(at);
-        if (left.size() != 1)
-            m_file.fail(0,
-                std::string("--signed finds no sign column")
-                    + (left.empty() ? "" : "; choose one with --sign-column"));
-        return left[0];
-    }
-
-    // Whether an empty cell there marks a root. A spreadsheet leaves a tail
-    // empty to mean "as above", and a file that is cut short lacks a separator.
-    bool may_be_empty(const row& r, std::size_t column) const
-    {
-        if (column == m_columns.tail)
-            return m_has_header && is_parent_heading(header()[column]);
-        return (column < r.columns && (m_has_header || r.size() == 1))
-            || (m_has_header && is_blank(m_layout.sample.style.separator)
-                && !has_any_of(r.cells.back(), " ,;|"));
-    }
-
-    // A word such as NULL stands for an empty cell, unless it is a tail too.
-    std::string_view name_in(const row& r, std::size_t column)
-    {
-        if (!m_has_header || !is_null(r[column])
-            || m_options.names == name_policy::exact
-            || !may_be_empty(r, column))
-            return r[column];
-        if (!m_null_is_a_name)
-        {
-            m_null_is_a_name = false;
-            if (!may_be_empty(r, m_columns.tail))
-                rows_of(m_file, m_layout.sample.style, m_layout.first_arc)(
-                    [&](const row& other) {
-                        return !*(
-                            m_null_is_a_name = is_null(other[m_columns.tail]));
-                    });
-        }
-        return m_null_is_a_name == true ? r[column] : std::string_view();
-    }
-
-    void add(const row& r)
-    {
-        const std::string_view tail = name_in(r, m_columns.tail);
-        const std::string_view head = name_in(r, m_columns.head);
-        // A row of units, or a remark beside the table.
-        if (is_missing(tail) && is_missing(head) && m_has_header)
-        {
-            if (!std::exchange(m_has_skipped_rows, true))
-                m_file.warn(r.line,
-                    "rows with neither tail nor head are skipped, such as this "
-                    "one with "
-                        + cited(r.cells.back()));
-            return;
-        }
-        check_width(m_file, r, m_layout.width);
-        if (is_missing(tail) || is_missing(head))
-        {
-            if (!may_be_empty(
-                    r, is_missing(tail) ? m_columns.tail : m_columns.head))
-                fail_to_fit(r.line,
-                    lacks_end(
-                        r.cells.back(), is_missing(tail) ? "tail" : "head"));
-            m_roots.emplace_back(is_missing(tail) ? head : tail, r.line);
-            m_ends_with_sums = is_plain_word(m_roots.back().first)
-                && any_of(r.cells, is_number);
-            return;
-        }
-        m_ends_with_sums = false;
-        if (!m_has_header && m_options.columns.empty())
-            check_further_cells(r);
-        add_details(r, tail, head);
-        m_waiting.push_back(tail);
-        m_waiting.push_back(head);
-        // Cells that the row owns do not outlast it.
-        if (m_waiting.size() >= 64 || !r.unescaped.empty())
-            add_waiting_arcs();
-    }
-
-    void add_details(const row& r, std::string_view tail, std::string_view head)
-    {
-        if (const std::string_view cell = r[m_columns.weight];
-            m_out.weighs_arcs())
-            m_out.weights.add(starts_with(cell, "{")
-                    ? entry_in(cell, "weight").value_or("")
-                    : trimmed(cell),
-                r.line, tail, head);
-        if (m_type_column != no_column)
-            m_out.set_kind(r.line,
-                lower_case(r[m_type_column]) == "undirected"
-                    ? "its column 'type' says so (--format csv reads each row "
-                      "as one arc)"
-                    : "");
-        if (!m_has_header && starts_with(r[2], "{"))
-            m_out.find_sign(r.line, tail, head,
-                [&](const std::string& name) { return entry_in(r[2], name); });
-        else
-            m_out.add_sign(r.line, r[m_sign_column], tail, head);
-        if (m_options.rows)
-            m_out.g.details.rows.emplace_back(r.text);
-        m_out.add_attributes(
-            [&](const std::string& name)
-            {
-                const std::size_t column = m_attribute_columns[name];
-                if (column == no_column)
-                    return entry_in(r[2], name);
-                return column < (m_has_header ? m_layout.width : r.columns)
-                    ? std::optional(r[column])
-                    : std::nullopt;
-            });
-    }
-
-    void add_waiting_arcs()
-    {
-        m_out.g.names.add(m_waiting, m_ends);
-        for (std::size_t at = 0; at < m_ends.size(); at += 2)
-            m_out.g.add_arc(m_ends[at], m_ends[at + 1]);
-        m_waiting.clear();
-    }
-
-    static std::string lacks_end(std::string_view cell, const char* end)
-    {
-        return "an arc needs a tail and a head, but the row with " + cited(cell)
-            + " has no " + end;
-    }
-
-    // Any line that ends with a separator looks like the row of a root.
-    void add_roots()
-    {
-        if (const auto& [name, line] = m_roots.back();
-            m_ends_with_sums && !m_out.g.names.has(name))
-            m_file.warn(line,
-                cited(name)
-                    + " is read as a vertex, though its row may hold totals");
-        for (const auto& [name, line] : m_roots)
-            if (m_out.g.names.insert(name) && !m_has_header)
-                fail_to_fit(line, lacks_end(name, "head"));
-        if (m_out.g.heads.empty())
-            m_file.warn(0, "no row has both a tail and a head");
-        m_file.remark(m_roots[0].second,
-            "a row with one end of an arc, such as this one, only names a "
-            "vertex");
-    }
-
-    // Where most rows do fit, this one is damaged. Otherwise it is no table.
-    [[noreturn]] void fail_to_fit(
-        std::size_t line, const std::string& cause) const
-    {
-        const table_sample& sample = m_layout.sample;
-        const std::size_t arcs = count_of(sample.rows,
-            [](const row& r) {
-                return r.size() > 1 && !is_fragment(r[0])
-                    && may_follow_arc(r[2]);
-            });
-        if (m_has_header || !m_options.columns.empty())
-            m_file.fail(line, cause);
-        const std::string ways = ways_to_read(sample);
-        const bool is_table = !ways.empty() || !m_options.format.empty()
-            || (2 * arcs >= sample.rows.size() && sample.count_recurring() > 0);
-        m_file.fail(
-            line, cause + (is_table ? ways : std::string("; ") + in_no_format));
-    }
-
-    // Without a header, a further cell could be a vertex that would be lost.
-    void check_further_cells(const row& r) const
-    {
-        if (r[1] == "{}" || starts_with(r[1], "{'"))
-            m_file.fail(r.line,
-                "attributes stand where the head should be, as in NetworkX's "
-                "multi-line adjacency list; use write_edgelist");
-        if (starts_with(r[2], "{"))
-            return;
-        const row& first = m_layout.sample.rows[m_layout.first_arc];
-        const bool lacks_weight = r.columns == 3 && first.columns == 3;
-        if (r.size() != first.size() && !lacks_weight
-            && (whole_number(r[1]) || m_out.weighs_arcs())
-            && !starts_with(first[2], "{"))
-            fail_to_fit(r.line,
-                std::to_string(r.size()) + " cells, but line "
+    if (r[1] == "{}" || starts_with(r[1], "{'"))
+        file.ask(r.line,
+            "attributes stand where the head should be, as in NetworkX's "
+            "multi-line adjacency list; use write_edgelist");
+    const std::size_t unclear = first_unclear_cell(r, options);
+    const bool is_ragged = r.size() != first.size()
+        && r.columns != first.columns && whole_number(r[1])
+        && !starts_with(r[2], "{") && !starts_with(first[2], "{");
+    // A fault in a column of weights gets a message of its own.
+    const bool is_weight = unclear == 2 && r.size() == 3
+        && options.weights == weights_of::arcs && is_number(first[2]);
+    if ((unclear == no_column || is_weight) && !is_ragged)
+        return;
+    const bool is_of_names = !any_of(r.cells, is_fragment);
+    file.fail(r.line,
+        (unclear != no_column ? "it is unclear what " + cited(r[unclear])
+                    + " in column " + std::to_string(unclear + 1) + " is"
+                              : std::to_string(r.size()) + " cells, but line "
                     + std::to_string(first.line) + " has "
-                    + std::to_string(first.size()));
-        for (std::size_t at = 2; at < r.size(); ++at)
-            if (at != m_sign_column && !may_follow_arc(r[at])
-                && (!m_out.weighs_arcs() || !is_number(first[2])))
-                fail_to_fit(r.line,
-                    "it is unclear what " + cited(r[at]) + " in column "
-                        + std::to_string(at + 1) + " is");
-        if (m_out.weighs_arcs() && r.size() > (m_options.signs ? 4 : 3))
-            m_file.fail(r.line,
-                "several columns could hold the weight; choose with --columns "
-                "1,2,3 or the like");
-    }
+                    + std::to_string(first.size()))
+            + (is_of_names && r.line > first.line
+                    ? "; --columns TAIL,HEAD ignores the other columns, and "
+                      "--format adjlist reads them as further heads"
+                    : ""));
+}
 
-    // What was taken for a title or a header may have been an arc. That matters
-    // if it could be on a cycle, or if it has moved the columns.
-    void check_header() const
+// What was taken for a title or a header must not be an arc of a cycle.
+void check_rows_above(const text_file& file, const table_layout& layout,
+    const table_columns& ends, const name_table& names)
+{
+    const auto first = layout.opening.rows.begin();
+    const auto last = first + layout.first_arc;
+    const auto recurs = [&](std::string_view name, std::size_t column)
     {
-        const auto first = m_layout.sample.rows.begin();
-        const auto last = first + m_layout.first_arc;
-        const name_table& names = m_out.g.names;
-        const auto occurs = [&](std::string_view name, std::size_t column)
-        {
-            return !is_missing(name)
-                && (names.has(name)
-                    || std::any_of(first, last,
-                        [&](const row& r) { return r[column] == name; }));
-        };
-        const std::string tail(header()[m_columns.tail]),
-            head(header()[m_columns.head]);
-        const bool has_moved = (m_columns.tail != 0 || m_columns.head != 1)
-            && (names.has(tail) || names.has(head)) && !is_missing(header()[0])
-            && may_follow_arc(header()[2]);
-        if (has_moved
-            || std::any_of(first, last,
-                [&](const row& r)
-                { return occurs(r[0], 1) && occurs(r[1], 0); }))
-            m_file.fail(header().line,
-                "this may be a header or an arc; pass --columns " + tail + ","
-                    + head
+        return !is_missing(name)
+            && (names.has(name)
+                || std::any_of(first, last,
+                    [&](const row& r) { return r[column] == name; }));
+    };
+    for (auto r = first; r != last; ++r)
+        if (const row* header = layout.header(); header == nullptr)
+            check_title(file, r->line, r->text, names);
+        else if (!is_missing((*header)[0]) && !header->underlined
+            && (*r)[ends.tail] != (*r)[ends.head]
+            && recurs((*r)[ends.tail], ends.head)
+            && recurs((*r)[ends.head], ends.tail))
+            file.fail(header->line,
+                "this may be a header or an arc; pass --columns "
+                    + std::string((*header)[ends.tail]) + ","
+                    + std::string((*header)[ends.head])
                     + " if it is a header, or --columns 1,2 if it is an arc");
-    }
+}
 
-    const text_file& m_file;
-    const read_options& m_options;
-    const table_layout& m_layout;
-    table_columns m_columns;
-    bool m_has_header;
-    graph_builder m_out;
-    std::optional<bool> m_null_is_a_name;
-    bool m_has_skipped_rows = false;
-    bool m_ends_with_sums = false; // a root, and numbers beside it
-    std::size_t m_type_column = no_column;
-    std::size_t m_sign_column = no_column;
-    std::map<std::string, std::size_t> m_attribute_columns;
-    std::vector<std::pair<std::string, std::size_t>>
-        m_roots; // with their lines
-    std::vector<std::string_view> m_waiting; // tails and heads in turn
-    std::vector<vertex> m_ends;
-};
+// R quotes the numbers of its rows, and programming contests start a list with
+// the numbers of vertices and arcs.
+void check_first_row(const text_file& file, const row& first, const graph& g)
+{
+    if (first.size() > 2 && first.text[0] == '"' && whole_number(first[0])
+        && std::count(first.text.begin(), first.text.end(), '"') == 2)
+        file.ask(first.line,
+            "the first column may number the rows; pass --columns 2,3 if it "
+            "does, or --columns 1,2");
+    const auto is_counted = [&](vertex v)
+    {
+        return whole_number(g.names.text_of(v)).value_or(no_vertex)
+            <= whole_number(first[0]);
+    };
+    if (first.size() == 2 && g.heads.size() > 3
+        && whole_number(first[1]) == g.heads.size() - 1
+        && std::all_of(g.tails.begin() + 1, g.tails.end(), is_counted)
+        && std::all_of(g.heads.begin() + 1, g.heads.end(), is_counted))
+        file.ask(first.line,
+            "this row may count the vertices and the arcs; delete it if the "
+            "others are arcs, pass --format edges if all are, or --format "
+            "pace");
+}
+
+// Any lines of two words split into two columns. Where no heading vouches for
+// them and no name is both a tail and a head, the names must be plain ones.
+void check_is_table(const text_file& file, const table_layout& layout,
+    const table_columns& ends, const graph& g)
+{
+    if (g.heads.empty())
+        return;
+    const row& first = layout.opening.rows[layout.first_arc];
+    const auto fail = [&](std::size_t line, const std::string& cause)
+    {
+        file.fail(std::max(line, first.line),
+            cause + "; if the rows are arcs all the same, pass --format edges");
+    };
+    // The first columns of a small matrix often hold nothing but 0 and 1.
+
+    const std::size_t width = first.size() - ends.tail;
+    if (width >= g.heads.size()
+        && (width > widest_small_square
+            || (width > 3 && g.names.size() < 3
+                && is_number(first[ends.tail]))))
+        fail(first.line,
+            "the rows look like a matrix, but make no square of numbers");
+    if (names_recur(g) || (layout.header_at && layout.header()->underlined))
+        return;
+
+    const std::string finding = "no name is both a tail and a head, and ";
+    const auto are_numbers = [&](const std::vector<vertex>& column)
+    {
+        return all_of(
+            column, [&](vertex v) { return is_number(g.names.text_of(v)); });
+    };
+    if (are_numbers(g.tails) != are_numbers(g.heads))
+        fail(first.line, finding + "only one of the two columns holds numbers");
+    const char separator = layout.opening.style.separator;
+    const bool is_vouched_for = separator == '\t'
+        || (separator != ' '
+            && (layout.header_at
+                || is_one_of(extension_of(file), ".csv .tsv")));
+    if (!is_vouched_for && !layout.header_at && layout.first_arc > 0)
+        file.fail(layout.opening.rows[0].line,
+            cited(layout.opening.rows[0].text)
+                + " is no arc; if it is a title, pass --format edges");
+    for (vertex v = 0; v < g.names.size(); ++v)
+        if (const std::string_view name = g.names.text_of(v); is_fragment(name)
+            || (!is_vouched_for && list_items(name, " ,;|").size() > 1))
+            fail(file.line_of(name),
+                finding + cited(name) + " is more than a name");
+}
+
+graph read_rows(const text_file& file, const read_options& options,
+    const table_layout& layout)
+{
+    const dialect& style = layout.opening.style;
+    const row* const header = layout.header();
+    const bool is_bare = header == nullptr && !layout.columns;
+    // Gephi's tables say of each row whether it is directed.
+    const std::size_t type = header != nullptr && options.format.empty()
+        ? column_named(*header, "type")
+        : no_column;
+    graph_builder out(
+        file, options, options.decimal_mark, style.separator == ';');
+
+    const auto rows = [&](const std::function<void(const row&)>& visit)
+    {
+        row_reader reader(file, style, layout.first_arc);
+        for (row r; reader.next(r);)
+        {
+            if (is_bare
+                && (r.size() > 2 || starts_with(r[1], "{")
+                    || layout.opening.rows[layout.first_arc].size() > 2))
+                check_bare_row(
+                    file, options, r, layout.opening.rows[layout.first_arc]);
+            // A header recurs where files were joined.
+            if (header != nullptr && r.cells == header->cells)
+                continue;
+            if (header != nullptr)
+                check_width(file, r, header->size());
+            // Editors trim the blanks that stand for empty cells at the end.
+            if (header != nullptr && is_blank(style.separator)
+                && !has_any_of(r.cells.back(), " ,;|"))
+                r.columns = header->columns;
+            if (type != no_column && !is_missing(r[type]))
+                out.set_kind(r.line,
+                    lower_case(r[type]) == "undirected"
+                        ? "its column 'type' says so (--format csv reads each "
+                          "row as one arc)"
+                        : "");
+            visit(r);
+        }
+    };
+    const table_columns ends = layout.columns ? *layout.columns
+        : is_bare                             ? table_columns()
+                  : leading_columns(file, options, *header, rows);
+
+    auto& form = out.g.details.table.emplace(arc_details::table_form{
+        style.separator, style.name_marks, ends.tail, ends.head});
+    if (header != nullptr)
+    {
+        form.header = header->text;
+        form.headings = {std::string((*header)[ends.tail]),
+            std::string((*header)[ends.head])};
+    }
+    add_arcs({rows, header, ends}, out);
+    check_comments(file, style.separator, out.g.names);
+    if (options.columns.empty())
+        check_rows_above(file, layout, ends, out.g.names);
+    if (!layout.columns && options.is_offered)
+        check_is_table(file, layout, ends, out.g);
+    if (is_bare && options.format.empty() && !out.g.heads.empty())
+        check_first_row(file, layout.opening.rows[layout.first_arc], out.g);
+    if (header == nullptr && layout.first_arc > 0)
+        file.remark(layout.opening.rows[0].line, "skipped as a title");
+    return out.finish();
+}
 
 } // namespace
 
-graph read_table(const text_file& file, const read_options& options,
-    const table_layout& layout)
+bool signed_as_table(const text_file& file)
 {
-    return table_reader(file, options, layout).read();
+    return named_layout(file, {}, any_separator).has_value();
+}
+
+graph read_table(const text_file& file, const read_options& options)
+{
+    const std::string_view separators = separators_for(options);
+    if (const auto layout = named_layout(file, options, separators))
+        return read_rows(file, options, *layout);
+    if (!options.columns.empty() && !named_columns(file, options, nullptr))
+        file.fail(0,
+            "no header holds all the names of --columns; without a header, "
+            "give column numbers from 1");
+    return strictly_first(options,
+        [&](const read_options& attempt)
+        {
+            return by_any_separator(file, separators_in(file, separators),
+                [&](char separator) {
+                    return read_rows(file, attempt,
+                        unnamed_layout(file, attempt, separator));
+                });
+        });
 }
 
 } // namespace dfvs_cli

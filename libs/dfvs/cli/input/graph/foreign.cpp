@@ -3,9 +3,7 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Formats that people bring and the command does not read.
-
-#include "input/graph/checks.hpp"
+#include "input/graph/foreign.hpp"
 
 namespace dfvs_cli
 {
@@ -13,7 +11,7 @@ namespace
 {
 
 // A format shows itself in this many bytes.
-constexpr std::size_t opening_bytes = 4096;
+constexpr std::size_t telling_bytes = 4096;
 
 // The recognisers get the opening of the text in lower case.
 bool is_gml(std::string_view text)
@@ -67,9 +65,9 @@ bool is_expanded_psql(std::string_view text)
     return starts_with(after_white_space(text), "-[ record 1 ]");
 }
 
-bool is_cycle_report(std::string_view text)
+bool is_fenced(std::string_view text)
 {
-    return starts_with(text, "processed ") && contains(text, "\n1) ");
+    return starts_with(after_white_space(text), "```");
 }
 
 [[noreturn]] void refuse(
@@ -116,13 +114,12 @@ void refuse_foreign_text(const text_file& file)
         {is_mermaid, "a Mermaid diagram", keep_arrows},
         {is_plantuml, "a PlantUML diagram", keep_arrows},
         {is_expanded_psql, "psql's expanded display", "run psql with --csv"},
-        {is_cycle_report, "madge's list of cycles",
-            "run madge with --json and without --circular"}};
+        {is_fenced, "a Markdown code fence", "delete the two lines with ```"}};
     // In LGL, what looks like a comment names the tail of the rows below.
     if (extension_of(file) == ".lgl" && starts_with(file.text, "#"))
         refuse(file, "LGL", "write it with igraph's write_ncol");
     const std::string opening
-        = lower_case(std::string_view(file.text).substr(0, opening_bytes));
+        = lower_case(std::string_view(file.text).substr(0, telling_bytes));
     for (const auto& kind : kinds)
         if (kind.recognises(opening))
             refuse(file, kind.title, kind.remedy);

@@ -3,15 +3,16 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// The format is decided by the first of these that applies: --format, a
-// signature, the extension, the literal reading as a table, and other shapes.
+// A format that --format, a signature or an extension declares reads the file
+// alone. Any other file is offered to each grammar, and must have one reading.
 
 #include "input/graph/formats.hpp"
 
-#include "input/graph/checks.hpp"
+#include "input/formats/directions.hpp"
+#include "input/formats/readers.hpp"
+#include "input/graph/foreign.hpp"
 
 #include <numeric>
-#include <utility>
 
 namespace dfvs_cli
 {
@@ -20,12 +21,12 @@ namespace
 
 enum trait : unsigned
 {
-    // It has no names, so its comments may be in any encoding.
-    numbered = 1U << 0U,
+    // A file that declares no format is offered to it.
+    offered = 1U << 0U,
+    // So is one whose name ends in .csv or .tsv.
+    in_cells = 1U << 1U,
     // It says for itself whether it is directed, so no comment does.
-    states_direction = 1U << 1U,
-    // Its shape is too common to be believed of a file named as a table.
-    common = 1U << 2U,
+    states_direction = 1U << 2U,
     has_columns = 1U << 3U,
     has_rows = 1U << 4U,
     has_labels = 1U << 5U,
@@ -34,7 +35,9 @@ enum trait : unsigned
     vertex_weights = 1U << 8U,
     // Its arcs are worked out from ballots, and do not stand in the file.
     tallied = 1U << 9U,
-    has_signs = 1U << 10U
+    has_signs = 1U << 10U,
+    // Most rows of words start as it does, so its faults explain nothing.
+    never_nearest = 1U << 11U
 };
 constexpr unsigned weights = arc_weights | vertex_weights;
 constexpr unsigned table
@@ -49,56 +52,53 @@ struct format
     const char* title;
     const char* extensions;
     unsigned traits;
+    graph_reader* read;
     signature_test* signature = nullptr;
-    shape_test* shape = nullptr;
-    graph_reader* read = nullptr; // null for a table
-    void (*prepare)(text_file&) = nullptr;
+
+    // A line with one of these is meant to be in the format, if it is in any.
+    const char* marks = "";
 
     bool has(unsigned wanted) const { return (traits & wanted) != 0; }
 };
 
-// Signatures are tried from the top, and so are shapes. Long rows of any kind
-// can pass for a matrix, so that comes last.
 // clang-format off
 const format formats[] = {
-    {"dot", "Graphviz DOT", ".dot .gv", document,
-        signed_as_dot, shaped_as_dot, read_dot, obey_dot_charset},
-    {"graphml", "GraphML", ".graphml", document,
-        signed_as_xml, nullptr, read_graphml, obey_xml_declaration},
+    {"dot", "Graphviz DOT", ".dot .gv", document, read_dot, signed_as_dot},
+    {"graphml", "GraphML", ".graphml", document, read_graphml, signed_as_xml},
     {"json", "JSON", ".json .jsonl", document | has_columns,
-        signed_as_json, shaped_as_json, read_json},
-    {"dimacs", "DIMACS", ".dimacs", numbered | weights,
-        signed_as_dimacs, nullptr, read_dimacs},
-    {"mtx", "Matrix Market", ".mtx", numbered | arc_weights,
-        signed_as_market, nullptr, read_market},
-    {"bnet", "BoolNet rules", ".bnet", has_signs,
-        signed_as_bnet, shaped_as_bnet, read_bnet},
-    {"aeon", "an AEON model", ".aeon", has_signs,
-        nullptr, shaped_as_aeon, read_aeon},
+        read_json, signed_as_json},
+    {"dimacs", "DIMACS", ".dimacs", states_direction | weights,
+        read_dimacs, signed_as_dimacs},
+    {"mtx", "Matrix Market", ".mtx", states_direction | arc_weights,
+        read_market, signed_as_market},
     {"preflib", "PrefLib's orders", ".soc .soi .toc .toi", ballots,
-        signed_as_preflib, nullptr, read_preflib},
-    {"pace", "PACE", ".gr .pace .metis", numbered | common | weights,
-        nullptr, shaped_as_pace, read_pace},
-    {"jdeps", "the report of jdeps", "", 0,
-        signed_as_jdeps, nullptr, read_jdeps},
-    {"arrows", "arrows such as a -> b", "", arc_weights,
-        nullptr, shaped_as_arrows, read_arrows},
-    {"ballots", "ballots such as a > b = c", "", ballots,
-        nullptr, shaped_as_ballots, read_ballots},
-    {"make", "make's rules", ".mk makefile gnumakefile", 0,
-        nullptr, shaped_as_make, read_make},
-    {"deps", "rows of 'name: dependencies'", "", 0,
-        nullptr, shaped_as_dependencies, read_dependencies},
-    {"sif", "Cytoscape SIF", ".sif", common | has_attributes | has_signs,
-        nullptr, shaped_as_sif, read_sif},
-    {"adjlist", "an adjacency list", ".adjlist", 0,
-        signed_as_adjlist, shaped_as_adjlist, read_adjlist},
-    {"matrix", "an adjacency matrix", "", arc_weights,
-        nullptr, shaped_as_matrix, read_matrix},
-    {"tsort", "pairs for tsort", "", 0, nullptr, nullptr, read_tsort},
-    {"tsv", "a table with tabs", "", table},
-    {"csv", "a table with tabs or , ; |", ".csv .tsv", table},
-    {"edges", "a table with those or blanks", ".edges .edgelist", table}};
+        read_preflib, signed_as_preflib},
+    {"jdeps", "the report of jdeps", "", 0, read_jdeps, signed_as_jdeps},
+    {"pace", "rows under a PACE header", ".gr .pace .metis",
+        offered | states_direction | weights, read_pace},
+    {"bnet", "BoolNet rules", ".bnet", offered | never_nearest | has_signs,
+        read_bnet, signed_as_bnet},
+    {"aeon", "an AEON model", ".aeon", offered | never_nearest | has_signs,
+        read_aeon},
+    {"cycles", "a list of cycles", "", offered | never_nearest, read_cycles},
+    {"arrows", "arrows such as a -> b", "", offered | arc_weights,
+        read_arrows, nullptr, "-> <- => → ←"},
+    {"ballots", "ballots such as a > b = c", "", offered | ballots,
+        read_ballots, nullptr, ">"},
+    {"make", "make's rules", ".mk makefile gnumakefile", offered, read_make},
+    {"deps", "rows of 'name: dependencies'", "", offered,
+        read_dependencies, nullptr, ":"},
+    {"sif", "Cytoscape SIF", ".sif",
+        offered | never_nearest | has_attributes | has_signs, read_sif},
+    {"adjlist", "adjacency lists, heads in cells", ".adjlist",
+        offered | never_nearest | in_cells, read_adjlist, signed_as_adjlist},
+    {"matrix", "an adjacency matrix", "", offered | in_cells | arc_weights,
+        read_matrix},
+    {"tsort", "pairs for tsort", "", offered | never_nearest, read_tsort},
+    {"tsv", "a table with tabs", "", table, read_table},
+    {"csv", "a table with tabs or , ; |", "", table, read_table},
+    {"edges", "a table of arcs", ".edges .edgelist .ncol",
+        offered | in_cells | table, read_table}};
 // clang-format on
 
 const format& any_table = *std::rbegin(formats);
@@ -110,6 +110,30 @@ const format* first_format(Test test)
     const auto found
         = std::find_if(std::begin(formats), std::end(formats), test);
     return found == std::end(formats) ? nullptr : found;
+}
+
+// Null if nothing declares one. A header of PACE or of a table is less telling
+// than an extension.
+const format* declared_format(text_file& file, const read_options& options)
+{
+    const format* found = first_format(
+        [&](const format& f) { return options.format == f.name; });
+    if (found == nullptr)
+        refuse_foreign_text(file);
+    if (found == nullptr)
+        found = first_format([&](const format& f)
+            { return f.signature != nullptr && f.signature(file); });
+    if (found == nullptr)
+        found = first_format([&](const format& f)
+            { return is_one_of(extension_of(file), f.extensions); });
+    if (found == nullptr || found->has(in_cells | has_rows))
+        straighten_borders(file);
+    if (found != nullptr)
+        return found;
+    if (!options.columns.empty() || signed_as_table(file))
+        return &any_table;
+    return first_format([&](const format& f)
+        { return f.read == read_pace && signed_as_pace(file); });
 }
 
 void check_options_apply(
@@ -144,163 +168,115 @@ void check_options_apply(
         fail_without_weights(file, options);
 }
 
-// The extension .csv is weaker evidence than rows that only blanks divide.
-std::string_view separators_of(
-    const format& f, const text_file& file, const read_options& options)
+bool are_the_same(const graph& a, const graph& b)
 {
-    const std::string_view marks
-        = any_separator.substr(0, any_separator.find(' '));
-    if (&f == &any_table || !options.format.empty())
-        return &f == &any_table       ? any_separator
-            : options.format == "tsv" ? "\t"
-                                      : marks;
-    const table_sample sample = sample_table(file, {' ', "", true});
-    const std::vector<row>& rows = sample.rows;
-    const bool by_blanks = rows.size() > 1 && !has_any_of(rows[0].text, marks)
-        && sample.fits_next_row(0)
-        && (!arc_headers(rows[0]).empty() || !has_any_of(rows[1].text, marks));
-    return by_blanks ? any_separator : marks;
-}
-
-reading read_as(const format& f, text_file& file, const read_options& options)
-{
-    check_options_apply(file, options, f);
-    if (f.prepare != nullptr)
-        f.prepare(file);
-    if (!f.has(numbered))
-        decode(file);
-    if (f.read != nullptr)
-        return {f.name, f.read(file, options)};
-    straighten_borders(file);
-    table_layout layout
-        = find_layout(file, options, separators_of(f, file, options));
-    return {f.name, read_table(file, options, layout), std::move(layout)};
-}
-
-// The user is told, since only the shape speaks for it.
-reading read_by_shape(
-    const format& f, text_file& file, const read_options& options)
-{
-    const std::string note = std::string("read as ") + f.title;
-    try
+    const auto sorted_arcs = [&](const graph& g)
     {
-        if (!f.has(numbered))
-            file.remark(0, note);
-        return read_as(f, file, options);
-    }
-    catch (const failure& error)
-    {
-        throw failure(
-            error.what() + (" (" + note + "; --format names another format)"));
-    }
+        std::vector<vertex> in_a(g.names.size());
+        for (vertex v = 0; v < in_a.size(); ++v)
+            in_a[v] = a.names.find(g.names[v]);
+        std::vector<std::pair<vertex, vertex>> arcs;
+        for (std::size_t arc = 0; arc < g.heads.size(); ++arc)
+            arcs.emplace_back(in_a[g.tails[arc]], in_a[g.heads[arc]]);
+        std::sort(arcs.begin(), arcs.end());
+        return arcs;
+    };
+    return a.names.size() == b.names.size() && a.weights == b.weights
+        && a.undirected == b.undirected && sorted_arcs(a) == sorted_arcs(b);
 }
 
-// Most arcs end in pieces of some syntax, such as "app:" or "(1".
-bool is_cut_up(const graph& g)
+// Where the options do not apply to a grammar, it reads without them, so that
+// its message can be about the text.
+graph read_offered(
+    const format& f, const text_file& file, const read_options& asked)
 {
-    std::size_t count = 0;
-    for (std::size_t arc = 0; arc < g.heads.size(); ++arc)
-        count += is_fragment(g.names[g.tails[arc]])
-                || is_fragment(g.names[g.heads[arc]])
-            ? 1
-            : 0;
-    return 2 * count > g.heads.size();
+    read_options options;
+    if (succeeds([&] { check_options_apply(file, asked, f); }))
+        options = asked;
+    options.is_offered = true;
+    file.said = {};
+    graph g = f.read(file, options);
+    check_options_apply(file, asked, f);
+    if (&f != &any_table && f.read != read_pace)
+        file.remark(0, std::string("read as ") + f.title);
+    return g;
 }
 
-// The first of these readings in which names recur.
-std::optional<reading> first_that_recurs(
-    const std::vector<const format*>& shapes, text_file& file,
-    const read_options& options)
+// Greater is nearer: by the line of the fault, and then by the marks on it.
+std::pair<std::size_t, int> nearness(
+    const text_file& file, const format& f, const misfit& error)
 {
-    const notes before = file.said;
-    for (const format* f : shapes)
-    {
-        std::optional<reading> r;
-        if (succeeds([&] { r = read_by_shape(*f, file, options); })
-            && names_recur(r->g))
-            return r;
-        file.said = before;
-    }
-    return std::nullopt;
+    if (f.has(never_nearest) && error.progress() < misfit::whole_file)
+        return {};
+    line_reader lines(file);
+    while (*f.marks != '\0' && lines.number < error.progress() && lines.next())
+        ;
+    const bool is_marked = any_of(list_items(f.marks, " "),
+        [&](std::string_view mark) { return contains(lines.text, mark); });
+    return {error.progress(), is_marked ? 2 : &f == &any_table ? 1 : 0};
 }
 
-// The literal reading stands if every row fits it and its names recur. If they
-// do not, it gives way to a shape in which they do. `named` may be null.
-reading read_table_or_shape(
-    const format* named, text_file& file, const read_options& options)
+// Sets `chosen` to the format that has given it.
+graph only_reading(
+    const text_file& file, const read_options& options, const format*& chosen)
 {
-    const format& literal = named != nullptr ? *named : any_table;
-    if (!options.columns.empty() || has_known_header(file))
-        return read_as(literal, file, options);
-    std::vector<const format*> shapes, clear_shapes;
+    const bool is_in_cells = is_one_of(extension_of(file), ".csv .tsv");
+    graph g;
+    notes said;
+    bool differ = false;
+    std::string ways, complaint;
+    std::pair<std::size_t, int> best;
     for (const format& f : formats)
-    {
-        const evidence found
-            = f.shape == nullptr || (named != nullptr && f.has(common))
-            ? evidence::none
-            : f.shape(file, options);
-        if (found == evidence::decisive)
-            return read_by_shape(f, file, options);
-        if (found != evidence::none)
-            shapes.push_back(&f);
-        if (found == evidence::clear)
-            clear_shapes.push_back(&f);
-    }
-
-    // Each reading has notes of its own, but those on decoding are for all.
-    decode(file);
-    const notes on_text = file.said;
-    std::optional<reading> r;
-    if (shapes.empty())
-        r = read_as(literal, file, options);
-    else
-        succeeds([&] { r = read_as(literal, file, options); });
-    if (r && names_recur(r->g))
-        return std::move(*r);
-    const notes on_table = std::exchange(file.said, on_text);
-    const bool is_nonsense = !r || is_cut_up(r->g);
-    // A line that was skipped as a title did not fit it either.
-    const bool fails
-        = is_nonsense || (r->table->first_arc > 0 && !r->table->header_at);
-    if (auto other
-        = first_that_recurs(fails ? shapes : clear_shapes, file, options))
-        return std::move(*other);
-    if (fails && !shapes.empty())
-        return read_by_shape(*shapes[0], file, options);
-
-    file.said = on_table;
-    if (!shapes.empty())
-        file.warn(0,
-            std::string("read as a table, though it may be ")
-                + shapes[0]->title);
-    const graph& g = r->g;
-    if (is_nonsense && named == nullptr && !r->table->header_at
-        && options.names != name_policy::exact)
-        file.fail(0,
-            in_no_format
-                + (": as a table it would start with the arc "
-                    + cited(g.names[g.tails[0]]) + " -> "
-                    + cited(g.names[g.heads[0]])
-                    + ", and no name would be both a tail and a head"));
-    return std::move(*r);
+        try
+        {
+            if (!f.has(is_in_cells ? in_cells : offered))
+                continue;
+            graph other = read_offered(f, file, options);
+            differ = differ || (chosen != nullptr && !are_the_same(g, other));
+            ways += (ways.empty() ? "--format " : ", or --format ")
+                + (f.name + std::string(" for ") + f.title);
+            chosen = &f;
+            g = std::move(other);
+            said = file.said;
+        }
+        catch (const misfit& error)
+        {
+            if (const auto near = nearness(file, f, error); near > best)
+            {
+                best = near;
+                complaint = error.what();
+                if (error.progress() < misfit::whole_file)
+                    complaint += " (the file fits none of the formats that "
+                                 "--format takes; the nearest is "
+                        + (f.title + std::string(")"));
+            }
+        }
+    if (chosen == nullptr)
+        throw failure(complaint);
+    if (differ)
+        file.ask(0, "the file has more than one reading; pass " + ways);
+    file.said = said;
+    return g;
 }
 
-reading choose_and_read(text_file& file, const read_options& options)
+// Nothing but a comment or a column may have said that the graph is undirected.
+void settle_direction(const text_file& file, const read_options& options,
+    const format& f, graph& g)
 {
-    if (const format* given = first_format(
-            [&](const format& f) { return options.format == f.name; }))
-        return read_as(*given, file, options);
-    refuse_foreign_text(file);
-    if (const format* signer = first_format([&](const format& f)
-            { return f.signature != nullptr && f.signature(file); }))
-        return read_as(*signer, file, options);
-    const std::string extension = extension_of(file);
-    const format* const named = first_format(
-        [&](const format& f) { return is_one_of(extension, f.extensions); });
-    // A table's extension is given to any rows of text.
-    return named != nullptr && named->read != nullptr
-        ? read_as(*named, file, options)
-        : read_table_or_shape(named, file, options);
+    if (options.format.empty() && !f.has(states_direction))
+        if (const std::string_view comment = undirected_comment(file);
+            !comment.empty())
+            g.undirected = "a comment says " + cited(comment) + " (--format "
+                + f.name + " reads it as directed)";
+    if (g.is_undirected() && !f.has(states_direction) && !options.undirected
+        && is_symmetric(g))
+        file.ask(0,
+            "every edge is listed in both directions, though " + g.undirected
+                + "; pass --undirected if each such pair is one edge");
+    if (g.is_undirected())
+        file.remark(0, "read as undirected: " + g.undirected);
+    else if (options.undirected)
+        g.undirected = "--undirected is given";
 }
 
 } // namespace
@@ -308,35 +284,27 @@ reading choose_and_read(text_file& file, const read_options& options)
 graph read_graph(text_file& file, const read_options& options)
 {
     refuse_foreign_bytes(file);
-    normalise(file, options.encoding);
+    const bool is_dot = options.format.empty() ? signed_as_dot(file)
+                                               : options.format == "dot";
+    decode(file,
+        !options.encoding.empty() ? options.encoding
+            : is_dot              ? dot_charset(file)
+                                  : xml_encoding(file));
     if (after_white_space(file.text).empty())
         file.fail(0, "the input is empty");
-    reading r = choose_and_read(file, options);
-    graph& g = r.g;
-    if ((options.rows && r.table) || !options.attributes.empty())
+
+    const format* f = declared_format(file, options);
+    if (f != nullptr)
+        check_options_apply(file, options, *f);
+    graph g = f != nullptr ? f->read(file, options)
+                           : only_reading(file, options, f);
+    if ((options.rows && g.details.table) || !options.attributes.empty())
     {
         g.origins.resize(g.heads.size());
         std::iota(g.origins.begin(), g.origins.end(), 0);
     }
-    const format& f = *first_format(
-        [&](const format& other) { return r.format == other.name; });
-    if (f.has(tallied))
-        return std::move(g);
-    if (options.format.empty() && !f.has(states_direction | numbered))
-        if (const std::string_view comment = undirected_comment(file, false);
-            !comment.empty())
-            g.undirected = "a comment says " + cited(comment) + " (--format "
-                + (r.table ? any_table : f).name + " reads it as directed)";
-    if (g.is_undirected())
-        file.remark(0, "read as undirected: " + g.undirected);
-    else if (options.undirected)
-        g.undirected = "--undirected is given";
-
-    check_spellings(file, options, r);
-    report_suspicions(file, options, r);
-    if (options.undirected)
-        join_opposite_arcs(file, options, g);
-    return std::move(g);
+    settle_direction(file, options, *f, g);
+    return g;
 }
 
 std::vector<std::string> format_names()

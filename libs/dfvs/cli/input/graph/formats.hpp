@@ -15,7 +15,7 @@
 namespace dfvs_cli
 {
 
-// Decodes the file, finds its format, reads it, and checks the reading.
+// Decodes the file, finds its format, and reads it. The names are as written.
 graph read_graph(text_file& file, const read_options& options);
 
 // Those that --format takes.

@@ -10,14 +10,52 @@ namespace dfvs_cli
 namespace
 {
 
+// Any of the first headings pairs with any of the second.
+struct heading_pair
+{
+    std::string_view tails;
+    std::string_view heads;
+
+    // The words give no direction, so the arcs leave the left column.
+    bool runs_rightwards = false;
+};
+
+// clang-format off
+constexpr heading_pair known_pairs[] = {
+    {"source", "target destination dest"},
+    {"src", "dst dest tgt target"},
+    {"from", "to"},
+    {"tail", "head"},
+    {"origin", "destination"},
+    {"winner", "loser"},
+    {"better", "worse"},
+    {"before", "after"},
+    {"predecessor", "successor"},
+    {"upstream", "downstream"},
+    {"producer", "consumer"},
+    {"caller", "callee"},
+    {"importer", "imported importee"},
+    {"citing", "cited"},
+    {"referencing", "referenced"},
+    {"waiter waiting blocked", "holder holding blocker blocking"},
+    {"regulator tf", "target"},
+    {"node1", "node2"},
+    {"vertex1", "vertex2"},
+    {"child employee id name node", "parent manager reportsto", true},
+    {"dependent id job module name package service table task",
+        "dependencies dependency dependson deps imports needs prerequisite "
+        "prerequisites requires", true}};
+// clang-format on
+
 // "From Node ID" is "from", and "Cost (EUR)" is "cost".
 std::string heading_of(std::string_view cell)
 {
     std::string key;
     for (char c : lower_case(cell.substr(0, cell.find_first_of("([", 1))))
-        if (std::string_view(" \t_-.:#").find(c) == std::string_view::npos)
+        if (!has_any_of(" \t_-.:#", {&c, 1}))
             key += c;
-    for (std::string_view suffix : {"id", "name", "node", "vertex"})
+    for (std::string_view suffix :
+        {"pid", "id", "name", "node", "vertex", "table", "module", "gene"})
         if (key.size() > suffix.size() && ends_with(key, suffix))
             key.resize(key.size() - suffix.size());
     return key;
@@ -42,34 +80,32 @@ std::vector<std::size_t> columns_headed(
     return columns;
 }
 
-// The weights are under their heading, or in the only column left.
-table_columns with_weight(const std::vector<std::string>& headings,
-    std::size_t tail, std::size_t head)
+bool has_any_word(std::string_view cell, std::string_view words)
 {
-    std::vector<std::size_t> found = columns_headed(headings, "weight");
-    if (found.empty())
-        found = columns_headed(headings, "cost");
-    const bool is_headed = !found.empty();
-    for (std::size_t at = 0; at < headings.size() && !is_headed; ++at)
-        if (at != tail && at != head && !headings[at].empty()
-            && !is_key_heading(headings[at]))
-            found.push_back(at);
-    return {tail, head, found.size() == 1 ? found[0] : no_column};
+    const std::string heading = heading_of(cell);
+    while (!words.empty())
+        if (contains(heading, take_word(words)))
+            return true;
+    return false;
 }
 
 } // namespace
 
 std::vector<table_columns> arc_headers(const row& r)
 {
-    const std::pair<const char*, const char*> pairs[] = {
-        {"source", "target destination dest"}, {"src", "dst dest tgt target"},
-        {"from", "to"}, {"tail", "head"}, {"origin", "destination"}};
     const std::vector<std::string> headings = headings_of(r);
     std::vector<table_columns> readings;
-    for (const auto& [tail_word, head_words] : pairs)
-        for (std::size_t tail : columns_headed(headings, tail_word))
-            for (std::size_t head : columns_headed(headings, head_words))
-                readings.push_back(with_weight(headings, tail, head));
+    for (const heading_pair& pair : known_pairs)
+    {
+        // Beside "source" and "target", a "parent" is an attribute.
+        if (pair.runs_rightwards && !readings.empty())
+            break;
+        for (std::size_t tail : columns_headed(headings, pair.tails))
+            for (std::size_t head : columns_headed(headings, pair.heads))
+                readings.push_back(pair.runs_rightwards && head < tail
+                        ? table_columns{head, tail}
+                        : table_columns{tail, head});
+    }
     return readings;
 }
 
@@ -79,21 +115,11 @@ std::vector<table_columns> vertex_headers(const row& r)
     std::vector<table_columns> readings;
     for (const char* word : {"name", "vertex", "node", "id", "label"})
         for (std::size_t column : columns_headed(headings, word))
-            readings.push_back(with_weight(headings, column, no_column));
+            readings.push_back({column, no_column});
     // Whatever stands beside the weights is the names.
-    if (readings.empty() && r.size() == 2
-        && is_weight_heading(r[0]) != is_weight_heading(r[1]))
-        readings.push_back(
-            with_weight(headings, is_weight_heading(r[0]) ? 1 : 0, no_column));
+    if (readings.empty() && r.size() == 2 && weight_column_in(r) != no_column)
+        readings.push_back({1 - weight_column_in(r), no_column});
     return readings;
-}
-
-bool has_known_header(const text_file& file)
-{
-    return any_of(sample_table(file, any_separator, {0, "", true}),
-        [](const table_sample& sample) {
-            return !sample.rows.empty() && !arc_headers(sample.rows[0]).empty();
-        });
 }
 
 std::optional<table_columns> named_columns(
@@ -104,7 +130,7 @@ std::optional<table_columns> named_columns(
         const auto readings = header != nullptr ? arc_headers(*header)
                                                 : std::vector<table_columns>();
         if (readings.size() > 1)
-            file.fail(header->line,
+            file.ask(header->line,
                 "several columns could hold the ends of the arcs; name two "
                 "with --columns TAIL,HEAD");
         return readings.empty() ? std::nullopt : std::optional(readings[0]);
@@ -133,6 +159,15 @@ std::size_t column_named(const row& header, const std::string& name)
     return no_column;
 }
 
+std::size_t weight_column_in(const row& header)
+{
+    const std::vector<std::string> headings = headings_of(header);
+    std::vector<std::size_t> found = columns_headed(headings, "weight");
+    if (found.empty())
+        found = columns_headed(headings, "cost");
+    return found.size() == 1 ? found[0] : no_column;
+}
+
 std::vector<std::string> sign_headings(const read_options& options)
 {
     if (!options.sign_column.empty())
@@ -149,72 +184,44 @@ std::size_t sign_column_in(const row& header, const read_options& options)
     return no_column;
 }
 
-bool is_weight_heading(std::string_view cell)
+bool is_index_heading(std::string_view cell)
 {
-    return is_one_of(heading_of(cell), "weight cost");
+    return is_missing(cell) || cell == "index"
+        || starts_with(cell, "Unnamed: ");
 }
 
 bool is_key_heading(std::string_view cell)
 {
-    return is_one_of(heading_of(cell), "id key");
-}
-
-std::size_t count_words_among(std::string_view cell, std::string_view words)
-{
-    std::size_t count = 0;
-    for (std::size_t start = 0, end = 0; start < cell.size();
-         start = std::max(end, start + 1))
-    {
-        const auto starts_word = [&]
-        { return end > start && cell[end] <= 'Z' && cell[end - 1] >= 'a'; };
-        for (end = start;
-             end < cell.size() && is_letter(cell[end]) && !starts_word();)
-            ++end;
-        const std::string word = lower_case(cell.substr(start, end - start));
-        if (is_one_of(word, words)
-            || (ends_with(word, "s")
-                && is_one_of(word.substr(0, word.size() - 1), words)))
-            ++count;
-    }
-    return count;
-}
-
-bool is_name_heading(std::string_view cell)
-{
-    constexpr std::string_view words
-        = "after away before better blocked blocker blocking boss callee "
-          "caller child children "
-          "class column component consumer dep depend dependee dependencies "
-          "dependency dependent destination downstream employee file from gene "
-          "holder "
-          "home id import imported importer item job loser manager module name "
-          "need node package parent pid player predecessor prerequisite "
-          "producer "
-          "reference referenced regulator require service source successor "
-          "table "
-          "target task team to upstream use vertex waiter winner worse";
-    // A path is no heading, whatever its words.
-    return !has_any_of(cell, "/\\.") && count_words_among(cell, words) > 0;
-}
-
-bool is_amount_heading(std::string_view cell)
-{
-    constexpr std::string_view words = "amount capacity cost count distance "
-                                       "duration goal length margin point "
-                                       "score time value vote weight year";
-    return count_words_among(cell, words) > 0;
+    return is_index_heading(cell) || is_one_of(heading_of(cell), "id key");
 }
 
 bool is_parent_heading(std::string_view cell)
 {
-    return count_words_among(
-               cell, "boss manager parent predecessor prerequisite")
-        > 0;
+    return has_any_word(
+        cell, "manager parent predecessor prerequisite reportsto");
 }
 
-bool is_worded_as_header(const row& r)
+bool is_list_heading(std::string_view cell)
 {
-    return is_name_heading(r[0]) && is_name_heading(r[1]);
+    return has_any_word(cell, "depend deps imports needs requi");
+}
+
+bool denies_arcs(const row& header, std::size_t tail)
+{
+    constexpr std::string_view of_no_vertex
+        = "amount cost count date edge id key line n no number round row step "
+          "time timestamp value weight year";
+    const auto is_of_match = [](std::string_view cell)
+    { return has_any_word(cell, "away goal home points result score won"); };
+    return header.size() > tail + 2
+        && (is_one_of(heading_of(header[tail]), of_no_vertex)
+            || is_one_of(heading_of(header[tail + 1]), of_no_vertex)
+            || count_of(header.cells, is_of_match) > 1
+            || any_of(header.cells,
+                [](std::string_view cell) {
+                    return is_one_of(
+                        heading_of(cell), "outcome result won winner");
+                }));
 }
 
 } // namespace dfvs_cli

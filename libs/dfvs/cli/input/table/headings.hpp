@@ -14,9 +14,6 @@
 namespace dfvs_cli
 {
 
-// A header is looked for this far down.
-constexpr std::size_t max_title_rows = 30;
-
 constexpr std::size_t no_column = ~std::size_t{0};
 
 // A vertex's name is in column `tail`, and it has no `head`.
@@ -24,15 +21,12 @@ struct table_columns
 {
     std::size_t tail = 0;
     std::size_t head = 1;
-    std::size_t weight = 2;
+    std::size_t weight = no_column;
 };
 
 // Every way to read the row as the header of a table of arcs, or of vertices.
 std::vector<table_columns> arc_headers(const row& r);
 std::vector<table_columns> vertex_headers(const row& r);
-
-// Whether the first row is one that arc_headers() knows, under any separator.
-bool has_known_header(const text_file& file);
 
 // The columns of --columns, or without it of arc_headers(), if the row has
 // them. With no row, those that --columns gives by their numbers.
@@ -42,38 +36,30 @@ std::optional<table_columns> named_columns(
 // The column under that heading, in any letter case, or no_column.
 std::size_t column_named(const row& header, const std::string& name);
 
+// The only column under a heading such as "Cost (EUR)", or no_column.
+std::size_t weight_column_in(const row& header);
+
 // The columns or attributes that may hold the signs, the likeliest first.
 std::vector<std::string> sign_headings(const read_options& options);
 
 // The column under the first of those that the header has, or no_column.
 std::size_t sign_column_in(const row& header, const read_options& options);
 
-// A heading such as "Cost (EUR)".
-bool is_weight_heading(std::string_view cell);
+// Over pandas' and R's numbers of the rows.
+bool is_index_heading(std::string_view cell);
 
-// "id", or the "key" that tells parallel arcs apart. Neither is a weight.
+// Those too, or "id", or the "key" that tells parallel arcs apart.
 bool is_key_heading(std::string_view cell);
-
-// How many words of "ParentID" or "depends_on" are among `words`, with or
-// without a final s.
-std::size_t count_words_among(std::string_view cell, std::string_view words);
-
-// Whether the cell has a word such as "module" or "parent", which heads columns
-// of names, or such as "score", which heads columns of amounts.
-bool is_name_heading(std::string_view cell);
-bool is_amount_heading(std::string_view cell);
 
 // Over a column that is empty for the root of a hierarchy.
 bool is_parent_heading(std::string_view cell);
 
-// Not a number, a path, an address or a name such as "n1".
-inline bool is_plain_word(std::string_view cell)
-{
-    return !has_any_of(cell, "0123456789/\\.:@");
-}
+// Over a column whose cells may each list several heads.
+bool is_list_heading(std::string_view cell);
 
-// Whether the first two cells both read as headings of names.
-bool is_worded_as_header(const row& r);
+// Whether the headings say that the two columns from `tail` on are not the
+// ends of arcs, or that scores decide which way those run.
+bool denies_arcs(const row& header, std::size_t tail);
 
 } // namespace dfvs_cli
 

@@ -8,8 +8,6 @@
 #include "base/signs.hpp"
 #include "input/text/numbers.hpp"
 
-#include <tuple>
-
 namespace dfvs_cli
 {
 namespace
@@ -17,200 +15,186 @@ namespace
 
 // pandas and R give no heading to the numbers of their rows. pandas then
 // indents the header, and R quotes the numbers.
-void align_with_row_numbers(table_sample& sample)
+table_opening aligned_opening(const text_file& file, const dialect& style)
 {
-    std::vector<row>& rows = sample.rows;
+    table_opening opening(file, style);
+    std::vector<row>& rows = opening.rows;
     if (rows.size() < 2 || is_number(rows[0][0]))
-        return;
+        return opening;
     const bool indented
-        = sample.style.separator == ' ' && starts_with(rows[0].text, " ");
-    name_table numbers;
-    for (std::size_t at = 1; at < rows.size(); ++at)
-        if (rows[at].size() != rows[0].size() + 1 || !whole_number(rows[at][0])
-            || !(indented ? !is_blank(rows[at].text[0])
-                          : rows[at].text[0] == '"')
-            || !numbers.insert(rows[at][0]))
-            return;
-    rows[0].cells.emplace(rows[0].cells.begin());
-    ++rows[0].columns;
+        = style.separator == ' ' && starts_with(rows[0].text, " ");
+    const auto is_numbered = [&](const row& r)
+    {
+        return r.size() == rows[0].size() + 1 && whole_number(r[0])
+            && (indented ? !is_blank(r.text[0]) : r.text[0] == '"');
+    };
+    if (std::all_of(rows.begin() + 1, rows.end(), is_numbered))
+    {
+        rows[0].cells.emplace(rows[0].cells.begin());
+        ++rows[0].columns;
+    }
+    return opening;
 }
 
 table_layout with_header(
-    table_sample& sample, std::size_t at, const table_columns& columns)
+    table_opening opening, std::size_t at, std::optional<table_columns> columns)
 {
-    const std::vector<row>& rows = sample.rows;
+    const std::vector<row>& rows = opening.rows;
     // DuckDB and Polars print the columns' types between the header and its
     // line.
-    const bool has_types = sample.style.separator == '|' && at + 2 < rows.size()
-        && !rows[at].underlined && rows[at + 1].underlined
-        && rows[at + 1][columns.tail] == rows[at + 1][columns.head];
-    const std::size_t width = rows[at].size();
-    return {std::move(sample), columns, at + (has_types ? 2 : 1), at, width};
+    const table_columns ends = columns.value_or(table_columns());
+    const bool has_types = opening.style.separator == '|'
+        && at + 2 < rows.size() && !rows[at].underlined
+        && rows[at + 1].underlined
+        && rows[at + 1][ends.tail] == rows[at + 1][ends.head];
+    return {std::move(opening), at + (has_types ? 2 : 1), at, columns};
 }
 
-// The first row with headings that we know, or that --columns names.
-std::optional<table_layout> with_named_header(
-    const text_file& file, const read_options& options, table_sample& sample)
+// Blanks also divide "from a to b" and "parent -> child".
+bool may_be_header(const table_opening& opening, std::size_t at)
 {
-    const bool commented = sample.style.commented_header;
-    const std::size_t rows
-        = std::min(sample.rows.size(), commented ? 1 : max_title_rows);
-    const bool may_be_prose = commented || sample.style.separator == ' ';
-    for (std::size_t at = 0; at < rows; ++at)
-        if (!may_be_prose || sample.fits_next_row(at))
-            if (const auto columns
-                = named_columns(file, options, &sample.rows[at]))
-                return with_header(sample, at, *columns);
-    return std::nullopt;
+    const row& r = opening.rows[at];
+    if (opening.style.separator != ' ')
+        return !opening.style.commented_header || opening.fits_next_row(at);
+    return opening.fits_next_row(at)
+        && (at + 1 < opening.rows.size() || r.size() < 4)
+        && !any_of(r.cells,
+            [](std::string_view cell)
+            { return !is_missing(cell) && is_fragment(cell); });
+}
+
+bool is_underlined(const std::vector<row>& rows, std::size_t at)
+{
+    return rows[at].underlined
+        && (at + 1 == rows.size() || !rows[at + 1].underlined);
+}
+
+// The words u and v are as common for vertices as for headings.
+bool has_letters_for_headings(
+    const text_file& file, const table_opening& opening, std::size_t at)
+{
+    const auto is_heading = [](std::string_view cell)
+    { return is_one_of(lower_case(cell), "u v"); };
+    const row& top = opening.rows[at];
+    bool recur = !is_heading(top[0]) || !is_heading(top[1]) || top[0] == top[1]
+        || at + 1 == opening.rows.size();
+    if (!recur)
+        rows_of(file, opening.style, at + 1)([&](const row& r)
+            { recur = recur || any_of(r.cells, is_heading); });
+    return !recur;
+}
+
+// Such as "paper,cites" over rows that name their vertices by numbers.
+bool has_words_over_numbers(
+    const text_file& file, const table_opening& opening, std::size_t at)
+{
+    const auto has_number_ends = [](const row& r)
+    {
+        return is_number(r[0])
+            && (is_number(r[1]) || is_missing(r[1]) || is_null(r[1]));
+    };
+    const std::vector<row>& rows = opening.rows;
+    bool holds = at + 1 < rows.size() && !is_number(rows[at][0])
+        && !is_number(rows[at][1]) && has_number_ends(rows[at + 1]);
+    if (holds)
+        rows_of(file, opening.style, at + 1)(
+            [&](const row& r) {
+                holds
+                    = holds && (has_number_ends(r) || r.text == rows[at].text);
+            });
+    return holds;
 }
 
 // A lone number is no title: it may be what is left of a PACE header.
-std::size_t count_titles(const table_sample& sample)
+std::size_t count_titles(
+    const table_opening& opening, const read_options& options)
 {
+    const std::vector<row>& rows = opening.rows;
+    const auto is_title = [&](std::size_t at)
+    {
+        const row& r = rows[at];
+        if (r.size() < 2)
+            return !whole_number(r[0]);
+        return opening.style.separator == ' ' && !opening.fits_next_row(at)
+            && options.columns.empty()
+            && (first_unclear_cell(r, options) != no_column
+                || ends_with(r.cells.back(), ":"));
+    };
     std::size_t count = 0;
-    while (count < sample.rows.size() && sample.rows[count].size() < 2
-        && !whole_number(sample.rows[count][0]))
+    while (count < std::min(rows.size(), max_titles) && is_title(count))
         ++count;
-    return count < sample.rows.size() && sample.rows[count].size() > 1
-            && count < max_title_rows
-        ? count
-        : 0;
-}
-
-// A spreadsheet's merged cells leave gaps in a row above the headings.
-std::size_t count_rows_above_header(const table_sample& sample)
-{
-    const std::vector<row>& rows = sample.rows;
-    const std::size_t at = count_titles(sample);
-    const bool spans_columns = at + 1 < rows.size()
-        && any_of(rows[at].cells, is_missing)
-        && rows[at].size() < rows[at + 1].size()
-        && !any_of(rows[at + 1].cells, is_missing)
-        && count_of(rows[at + 1].cells, is_name_heading) > 1;
-    return at + (spans_columns ? 1 : 0);
-}
-
-// Greater is likelier. "New York,Boston" splits at the space as well as at the
-// comma, but only the right split makes names recur as tail and as head.
-auto likelihood(
-    const table_sample& sample, const table_columns& columns, bool by_user)
-{
-    const std::size_t titles = count_titles(sample);
-    std::size_t arcs = 0;
-    std::size_t faults = sample.broken ? max_title_rows : 0;
-    bool splits_all = !sample.broken;
-    for (std::size_t at = titles; at < sample.rows.size(); ++at)
+    const auto is_arc = [&](std::size_t at)
     {
-        const row& r = sample.rows[at];
-        const bool split = r.columns > std::max(columns.tail, columns.head);
-        arcs += is_missing(r[columns.tail]) || is_missing(r[columns.head]) ? 0
-                                                                           : 1;
-        faults += split && (by_user || may_follow_arc(r[2])) ? 0 : 1;
-        splits_all = splits_all && split;
-    }
-    faults += titles >= arcs ? titles : 0;
-    const std::size_t recurring
-        = sample.count_recurring(columns.tail, columns.head);
-    return std::make_tuple(arcs > 0, recurring > 0, splits_all,
-        -static_cast<int>(faults), recurring);
-}
-
-// Where the first two columns are not the arcs, they tell no separator. One
-// that gives every row the same number of cells may then be right.
-std::optional<table_layout> with_own_header(
-    const text_file& file, std::vector<table_sample>& samples)
-{
-    for (table_sample& sample : samples)
-    {
-        const std::vector<row>& rows = sample.rows;
-        const std::size_t at = count_rows_above_header(sample);
-        const bool is_best = &sample == &samples.front();
-        const auto is_as_wide
-            = [&](const row& r) { return r.columns == rows[at].columns; };
-        if (at < rows.size() && rows[at].size() > 1
-            && (is_best
-                || std::all_of(rows.begin() + at, rows.end(), is_as_wide))
-            && is_own_header(file, sample, at))
-        {
-            table_layout layout = with_header(sample, at, {});
-            layout.width = layout.header().columns;
-            layout.columns = own_columns(file, layout.header(),
-                rows_of(file, layout.sample.style, layout.first_arc));
-            return layout;
-        }
-        if (is_best && sample.count_recurring() > 0)
-            break;
-    }
-    return std::nullopt;
-}
-
-table_layout without_header(
-    const text_file& file, table_sample& sample, const table_columns& columns)
-{
-    const std::vector<row>& rows = sample.rows;
-    if (rows.empty() && !sample.broken)
-        file.fail(0, "there are no rows, only comments or empty lines");
-    const std::size_t titles = count_titles(sample);
-    if (titles > 0)
-        file.warn(rows[0].line,
-            cited(rows[0].cells.back())
-                + (titles > 1 ? " and the lone cells after it are" : " is")
-                + " no arc, and is skipped as a title");
-    // Columns by number leave no doubt about a header that is underlined.
-    if (rows.size() > titles + 1 && rows[titles].underlined
-        && !rows[titles + 1].underlined)
-        return with_header(sample, titles, columns);
-    return {std::move(sample), columns, titles};
+        return at < rows.size()
+            && (rows[at].underlined || !options.columns.empty()
+                || opening.style.separator != ' '
+                || first_unclear_cell(rows[at], options) == no_column);
+    };
+    return count < max_titles && (is_arc(count) || is_arc(count + 1)) ? count
+                                                                      : 0;
 }
 
 } // namespace
 
-bool may_follow_arc(std::string_view cell)
+std::size_t first_unclear_cell(const row& r, const read_options& options)
 {
-    return is_missing(cell) || starts_with(cell, "{")
-        || is_number(trimmed(cell));
+    for (std::size_t at = 2; at < r.size() && !starts_with(r[2], "{"); ++at)
+        if (!is_missing(r[at]) && !is_number(trimmed(r[at]))
+            && !(options.signs
+                && (sign_named(r[at])
+                    || whole_number(options.sign_column) == at + 1)))
+            return at;
+    return no_column;
 }
 
-table_layout find_layout(const text_file& file, const read_options& options,
-    std::string_view separators)
+std::optional<table_layout> named_layout(const text_file& file,
+    const read_options& options, std::string_view separators)
 {
+    if (named_columns(file, options, nullptr))
+        return std::nullopt;
     dialect style{0, name_marks_in(file.text), true};
-    std::vector<table_sample> samples = sample_table(file, separators, style);
-    std::for_each(samples.begin(), samples.end(), align_with_row_numbers);
-    if (const auto numbered = named_columns(file, options, nullptr))
-        return without_header(file,
-            likeliest(samples,
-                [&](const table_sample& s)
-                { return likelihood(s, *numbered, true); }),
-            *numbered);
-    for (table_sample& sample : samples)
-        if (auto layout = with_named_header(file, options, sample))
-            return std::move(*layout);
-    style.commented_header = starts_with(file.text, "#");
-    if (style.commented_header)
-        for (table_sample& sample : sample_table(file, separators, style))
-            if (auto layout = with_named_header(file, options, sample))
-                return std::move(*layout);
-    if (!options.columns.empty())
-        file.fail(0,
-            "no header holds all the names of --columns; without a header, "
-            "give column numbers from 1");
-    std::swap(samples[0],
-        likeliest(samples,
-            [](const table_sample& s) { return likelihood(s, {}, false); }));
-    // A third word marks a header, unless it is a sign.
-    const auto starts_with_sign = [&](const table_sample& s)
-    {
-        return options.signs && !s.rows.empty()
-            && sign_named(s.rows[count_titles(s)][2]);
-    };
-    if (const auto found
-        = std::find_if(samples.begin(), samples.end(), starts_with_sign);
-        found != samples.end())
-        return without_header(file, *found, {});
-    if (auto layout = with_own_header(file, samples))
-        return std::move(*layout);
-    return without_header(file, samples[0], {});
+    // NumPy writes its header behind a #.
+    for (const bool commented : {false, true})
+        for (const char separator : separators_in(file, separators))
+        {
+            style.separator = separator;
+            style.commented_header = commented && starts_with(file.text, "#");
+            table_opening opening = aligned_opening(file, style);
+            const std::size_t rows = std::min(opening.rows.size(),
+                commented ? std::size_t{style.commented_header} : max_titles);
+            for (std::size_t at = 0; at < rows; ++at)
+                if (may_be_header(opening, at))
+                    if (const auto columns
+                        = named_columns(file, options, &opening.rows[at]))
+                        return with_header(std::move(opening), at, columns);
+        }
+    return std::nullopt;
+}
+
+table_layout unnamed_layout(
+    const text_file& file, const read_options& options, char separator)
+{
+    table_opening opening
+        = aligned_opening(file, {separator, name_marks_in(file.text), true});
+    if (opening.rows.empty() && !opening.broken)
+        file.fail(0, "there are no rows, only comments or empty lines");
+    const auto columns = named_columns(file, options, nullptr);
+    const std::size_t at = count_titles(opening, options);
+    if (at == opening.rows.size())
+        return {std::move(opening), at, std::nullopt, columns};
+
+    const row& top = opening.rows[at];
+    const bool is_header = top.size() > 1
+        && (is_underlined(opening.rows, at)
+            || (!columns && may_be_header(opening, at)
+                && ((is_missing(top[0]) && top.size() > 2)
+                    || (first_unclear_cell(top, options) != no_column
+                        && at + 1 < opening.rows.size())
+                    || has_letters_for_headings(file, opening, at)
+                    || has_words_over_numbers(file, opening, at))));
+    if (is_header)
+        return with_header(std::move(opening), at, columns);
+    return {std::move(opening), at, std::nullopt, columns};
 }
 
 } // namespace dfvs_cli

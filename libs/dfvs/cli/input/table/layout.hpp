@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Works out the separator, the header and the columns of a table of arcs.
+// Finds the titles and the header of a table of arcs.
 
 #ifndef BOOST_GRAPH_DFVS_CLI_INPUT_TABLE_LAYOUT_HPP
 #define BOOST_GRAPH_DFVS_CLI_INPUT_TABLE_LAYOUT_HPP
@@ -15,32 +15,32 @@ namespace dfvs_cli
 
 struct table_layout
 {
-    table_sample sample;
-    table_columns columns;
+    table_opening opening;
 
-    // The rows of the sample before this one are no arcs.
+    // The rows of the opening before this one are no arcs.
     std::size_t first_arc = 0;
-
-    // The header's place in the sample, and the most cells that it allows.
     std::optional<std::size_t> header_at = std::nullopt;
-    std::size_t width = no_column;
 
-    const row& header() const { return sample.rows[header_at.value_or(0)]; }
+    // Nothing unless --columns or the headings name them.
+    std::optional<table_columns> columns = std::nullopt;
+
+    const row* header() const
+    {
+        return header_at ? &opening.rows[*header_at] : nullptr;
+    }
 };
 
-table_layout find_layout(const text_file& file, const read_options& options,
-    std::string_view separators);
+// Under a header that has known headings, or those of --columns.
+std::optional<table_layout> named_layout(const text_file& file,
+    const read_options& options, std::string_view separators);
 
-// A weight, a time, or NetworkX's dictionary of attributes.
-bool may_follow_arc(std::string_view cell);
+// Under a header in other words, or under none.
+table_layout unnamed_layout(
+    const text_file& file, const read_options& options, char separator);
 
-// Whether row `at` is a header in words that arc_headers() does not know.
-bool is_own_header(
-    const text_file& file, const table_sample& sample, std::size_t at);
-
-// The columns of the arcs under such a header. Throws unless one pair is best.
-table_columns own_columns(
-    const text_file& file, const row& header, const row_source& rows);
+// Whether the cells after the ends are numbers, NetworkX's dictionary of
+// attributes, or under --signed a sign. If not, the first that is none.
+std::size_t first_unclear_cell(const row& r, const read_options& options);
 
 } // namespace dfvs_cli
 

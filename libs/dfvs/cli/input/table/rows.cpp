@@ -12,6 +12,9 @@ namespace dfvs_cli
 namespace
 {
 
+constexpr std::size_t opening_rows = 200;
+constexpr std::size_t opening_bytes = 1U << 18U;
+
 // Excel takes the separator from a first line such as "sep=;". 0 if none.
 char declared_separator(std::string_view text)
 {
@@ -138,7 +141,9 @@ void row_reader::read_cells(row& r)
         const char first = m_rest[0];
         if (by_blanks && r.size() >= 2 && first == '#' && at_comment())
             break;
-        if (by_blanks && m_style.of_arcs && r.size() == 2 && first == '{')
+        if (first == '{' && m_style.of_arcs && r.size() == 2
+            && (by_blanks
+                || (starts_with(m_rest, "{'") && ends_with(line(), "}"))))
         {
             // NetworkX writes an arc's attributes as a Python dictionary.
             r.cells.push_back(line());
@@ -169,14 +174,14 @@ std::string_view row_reader::take_plain()
 {
     const char separator = m_style.separator;
     std::size_t length = 0;
-    if (separator == ' ')
-        while (length < m_rest.size() && m_rest[length] != '\n'
-            && blank_length(m_rest.substr(length)) == 0)
-            ++length;
-    else
-        while (length < m_rest.size() && m_rest[length] != '\n'
-            && m_rest[length] != separator)
-            ++length;
+    const auto ends_cell = [&](char c)
+    {
+        return c == '\n' || c == separator
+            || (separator == ' ' && (c < ' ' || !is_ascii(c))
+                && blank_length(m_rest.substr(length)) > 0);
+    };
+    while (length < m_rest.size() && !ends_cell(m_rest[length]))
+        ++length;
     const std::string_view cell = trimmed(m_rest.substr(0, length));
     m_rest.remove_prefix(length);
     return cell.empty() ? std::string_view() : cell;
@@ -250,65 +255,61 @@ row_source rows_of(
     return [start = row_reader(file, style, skipped)](const auto& visit)
     {
         row_reader reader = start;
-        succeeds(
-            [&]
-            {
-                for (row r; reader.next(r) && visit(r);)
-                    ;
-            });
+        for (row r; reader.next(r);)
+            visit(r);
     };
 }
 
-bool table_sample::fits_next_row(std::size_t at) const
+table_opening::table_opening(const text_file& file, dialect of_rows)
+    : style(std::move(of_rows))
+{
+    row_reader reader(file, style);
+    const auto wants_more = [&]
+    {
+        return rows.size() < opening_rows
+            && (rows.size() < 2 || reader.offset() < opening_bytes);
+    };
+    broken = !succeeds(
+        [&]
+        {
+            for (row r; wants_more() && reader.next(r); r = row())
+                rows.push_back(std::move(r));
+        });
+}
+
+bool table_opening::fits_next_row(std::size_t at) const
 {
     if (at + 1 == rows.size())
         return !broken;
     return rows[at].underlined || rows[at + 1].size() == rows[at].size();
 }
 
-std::size_t table_sample::count_recurring(
-    std::size_t tail, std::size_t head) const
+std::string separators_in(const text_file& file, std::string_view separators)
 {
-    name_table tails;
-    for (const row& r : rows)
-        if (!is_missing(r[tail]) && r.size() > 1)
-            tails.add(r[tail]);
-    return count_of(rows,
-        [&](const row& r)
-        { return !is_missing(r[head]) && tails.has(r[head]); });
-}
-
-table_sample sample_table(const text_file& file, const dialect& style)
-{
-    table_sample sample{style, {}};
-    row_reader reader(file, style);
-    const auto wants_more = [&]
-    {
-        return sample.rows.size() < sample_rows
-            && (sample.rows.size() < 2 || reader.offset() < sample_bytes);
-    };
-    sample.broken = !succeeds(
-        [&]
-        {
-            for (row r; wants_more() && reader.next(r); r = row())
-                sample.rows.push_back(std::move(r));
+    if (const char declared = declared_separator(file.text))
+        return {declared};
+    const std::string_view top
+        = std::string_view(file.text).substr(0, opening_bytes);
+    std::string found;
+    std::copy_if(separators.begin(), separators.end(),
+        std::back_inserter(found),
+        [&](char c) {
+            return has_any_of(top, {&c, 1});
         });
-    sample.is_partial = reader.offset() < file.text.size();
-    return sample;
+    return found.empty() ? std::string{separators.back()} : found;
 }
 
-std::vector<table_sample> sample_table(
-    const text_file& file, std::string_view separators, dialect style)
+std::vector<table_opening> openings_of(const text_file& file, dialect style)
 {
     const char declared = declared_separator(file.text);
-    std::vector<table_sample> samples;
+    std::vector<table_opening> openings;
     for (char separator :
-        declared != 0 ? std::string_view(&declared, 1) : separators)
+        declared != 0 ? std::string_view(&declared, 1) : any_separator)
     {
         style.separator = separator;
-        samples.push_back(sample_table(file, style));
+        openings.emplace_back(file, style);
     }
-    return samples;
+    return openings;
 }
 
 void check_width(const text_file& file, const row& r, std::size_t width)
@@ -322,7 +323,7 @@ void check_width(const text_file& file, const row& r, std::size_t width)
 void straighten_borders(text_file& file)
 {
     std::string_view text = file.text;
-    const std::string_view opening = text.substr(0, sample_bytes);
+    const std::string_view opening = text.substr(0, opening_bytes);
     if (!contains(opening, "─┼─") && !contains(opening, "═╪═"))
         return;
     std::string plain;
@@ -399,7 +400,7 @@ std::string name_marks_in(const name_table& names)
 {
     std::string marks;
     for (vertex v = 0; v < names.size() && !names.is_numbered(); ++v)
-        if (const std::string name = names[v];
+        if (const std::string_view name = names.text_of(v);
             has_comment_mark(name) && marks.find(name[0]) == marks.npos)
             marks += name[0];
     return marks;
@@ -407,24 +408,35 @@ std::string name_marks_in(const name_table& names)
 
 bool is_fragment(std::string_view cell)
 {
-    const auto count = [&](std::string_view marks) {
-        return count_of(
-            cell, [&](char c) { return marks.find(c) != marks.npos; });
+    constexpr std::string_view marks[]
+        = {": ", " = ", " > ", " < ", "->", "=>", "<-", "→", "←"};
+    const auto count = [&](std::string_view brackets)
+    {
+        return count_of(cell,
+            [&](char c) {
+                return has_any_of(brackets, {&c, 1});
+            });
     };
     return is_punctuation(cell) || count("([{") != count(")]}")
-        || has_any_of(cell, "\t\"")
-        || has_any_of(cell.substr(cell.size() - 1), ":,")
-        || contains(cell, ": ") || contains(cell, " = ")
-        || contains(cell, " ->") || contains(cell, "→")
-        || starts_with_box_character(cell);
+        || has_any_of(cell, "\t\"") || has_any_of(cell.substr(0, 1), "'`|")
+        || has_any_of(cell.substr(cell.size() - 1), ":,;")
+        || starts_with_box_character(cell)
+        || any_of(marks, [&](auto mark) { return contains(cell, mark); });
 }
 
 void check_comments(
     const text_file& file, char separator, const name_table& names)
 {
+    std::string_view rest = file.text, top = take_line(rest);
+    if (take_word(top) == "#" && names.has(trimmed(top))
+        && !starts_with(rest, trimmed(top)) && contains(rest, "\n# ")
+        && !starts_with(rest, "#"))
+        file.fail(1,
+            "this may be a comment, or name a tail as LGL does; delete it, or "
+            "convert LGL with igraph's write_ncol");
     bool possible = false;
     for (vertex v = 0; v < names.size() && !possible; ++v)
-        possible = is_comment(names[v]);
+        possible = is_comment(names.text_of(v));
     for (line_reader lines(file); possible && lines.next_content("");)
     {
         const std::string_view first = trimmed(lines.text.substr(0,

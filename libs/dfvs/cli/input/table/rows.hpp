@@ -11,6 +11,7 @@
 
 #include "input/text/text_file.hpp"
 
+#include <exception>
 #include <forward_list>
 
 namespace dfvs_cli
@@ -18,10 +19,6 @@ namespace dfvs_cli
 
 // In order of preference.
 constexpr std::string_view any_separator = "\t;,| ";
-
-// Enough of a file to tell its shape by.
-constexpr std::size_t sample_rows = 200;
-constexpr std::size_t sample_bytes = 1U << 18U;
 
 struct dialect
 {
@@ -100,41 +97,55 @@ private:
     std::size_t m_line = 1;
 };
 
-// Calls its argument with each row of some table, until that returns false.
-using row_source = std::function<void(const std::function<bool(const row&)>&)>;
+// Calls its argument with each row of some table.
+using row_source = std::function<void(const std::function<void(const row&)>&)>;
 
-// These end at a row with bad quotes, which is left for a reader to report.
 row_source rows_of(
     const text_file& file, const dialect& style, std::size_t skipped = 0);
 
-// The first rows of a file.
-struct table_sample
+// The first rows of a file, among which its header must be. They end before a
+// row with bad quotes, which is left for a reader to report.
+struct table_opening
 {
-    dialect style;
-    std::vector<row> rows;
-    bool broken = false; // a row after these has bad quotes
-    bool is_partial = false; // more rows may follow
+    table_opening(const text_file& file, dialect of_rows);
 
     // Whether the next row is as wide. Words in a title can look like a header.
     bool fits_next_row(std::size_t at) const;
 
-    // How many rows have a name under `head` that some row has under `tail`.
-    std::size_t count_recurring(
-        std::size_t tail = 0, std::size_t head = 1) const;
+    dialect style;
+    std::vector<row> rows;
+    bool broken = false;
 };
 
-table_sample sample_table(const text_file& file, const dialect& style);
+// The one that Excel's line "sep=;" declares. Otherwise those of `separators`
+// that the file has near its top, or the last of them.
+std::string separators_in(
+    const text_file& file, std::string_view separators = any_separator);
 
-// One sample for each separator, or for the one that the file declares.
-std::vector<table_sample> sample_table(
-    const text_file& file, std::string_view separators, dialect style);
+// One for each separator that the file could have.
+std::vector<table_opening> openings_of(const text_file& file, dialect style);
 
-// The first sample with the greatest merit.
+// Returns read(separator) for the first that does not throw a misfit. If all
+// do, throws the one that came furthest.
 template <class Function>
-table_sample& likeliest(std::vector<table_sample>& samples, Function merit)
+auto by_any_separator(
+    const text_file& file, const std::string& separators, Function read)
 {
-    return *std::max_element(samples.begin(), samples.end(),
-        [&](const auto& a, const auto& b) { return merit(a) < merit(b); });
+    std::exception_ptr nearest;
+    std::size_t furthest = 0;
+    for (char separator : separators)
+        try
+        {
+            file.said = {};
+            return read(separator);
+        }
+        catch (const misfit& error)
+        {
+            if (error.progress() > furthest)
+                nearest = std::current_exception();
+            furthest = std::max(furthest, error.progress());
+        }
+    std::rethrow_exception(nearest);
 }
 
 // Throws if the row has more cells than the table has columns.
@@ -163,11 +174,11 @@ std::string name_marks_in(std::string_view text);
 std::string name_marks_in(const name_table& names);
 
 // What is left of some syntax when its text is split into cells, such as "(1",
-// "=", "app:" or the branch of a drawn tree.
+// "=", "app:", "a->b" or the branch of a drawn tree.
 bool is_fragment(std::string_view cell);
 
 // Throws if a line that passed for a comment starts with a vertex, as it can
-// when one is called "%".
+// when one is called "%", or if it names the tail of the rows below as in LGL.
 void check_comments(
     const text_file& file, char separator, const name_table& names);
 

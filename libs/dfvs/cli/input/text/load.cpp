@@ -156,6 +156,17 @@ text_file load_file(const std::string& path)
 
 } // namespace
 
+std::size_t text_file::line_of(std::string_view wanted) const
+{
+    const auto is_in_word = [&](std::size_t at)
+    { return at < text.size() && (is_letter(text[at]) || is_digit(text[at])); };
+    for (std::size_t at = text.find(wanted); at != text.npos;
+         at = text.find(wanted, at + std::max<std::size_t>(wanted.size(), 1)))
+        if (!is_in_word(at - 1) && !is_in_word(at + wanted.size()))
+            return line_at(text, at);
+    return 0;
+}
+
 std::string extension_of(const text_file& file)
 {
     std::string name = lower_case(file.name.substr(file.name.rfind('/') + 1));

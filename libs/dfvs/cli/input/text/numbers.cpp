@@ -128,7 +128,7 @@ std::vector<double> weight_column::release()
         const bool plain_point = !m_saw_comma && !m_doubts_points
             && open.text.find(',') == open.text.npos;
         if (m_saw_point == m_saw_comma && !plain_point)
-            m_file.fail(open.line,
+            m_file.ask(open.line,
                 "the mark in " + cited(open.text)
                     + " may separate decimals or thousands; pass --decimal "
                       "point or --decimal comma");

@@ -22,11 +22,33 @@ constexpr std::size_t max_vertices = 100'000'000;
 constexpr std::size_t max_arcs = 900'000'000;
 constexpr std::size_t max_nesting = 1000;
 
+// Titles may take this many lines at the top of a file.
+constexpr std::size_t max_titles = 30;
+
 // What the user is told about a file.
 struct notes
 {
-    std::vector<std::string> warnings; // what was assumed, to be checked
-    std::vector<std::string> remarks; // what is plain but worth saying
+    std::vector<std::string> warnings;
+    std::vector<std::string> remarks; // on how it was read
+};
+
+// The text is not what one grammar takes, though another may take it.
+class misfit : public failure
+{
+public:
+    misfit(const std::string& message, std::size_t line)
+        : failure(message)
+        , m_line(line)
+    {
+    }
+
+    // How far the grammar came. At a fault of the whole file, it took each
+    // line.
+    std::size_t progress() const { return m_line == 0 ? whole_file : m_line; }
+    static constexpr std::size_t whole_file = max_file_bytes + 1;
+
+private:
+    std::size_t m_line;
 };
 
 struct text_file
@@ -40,21 +62,32 @@ struct text_file
     std::string name; // for messages
     std::string text;
 
-    // The text has been converted to UTF-8, or is marked as such.
-    bool decoded = false;
-
     mutable notes said;
+
+    // What a number in a message counts.
+    mutable const char* unit = "line";
 
     // Line 0 stands for the whole file.
     std::string located(std::size_t line, const std::string& message) const
     {
-        return name + (line == 0 ? "" : ": line " + std::to_string(line)) + ": "
-            + message;
+        return name
+            + (line == 0 ? "" : ": " + (unit + (" " + std::to_string(line))))
+            + ": " + message;
     }
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const
     {
-        throw failure(located(line, cause));
+        throw misfit(located(line, cause), line);
     }
+
+    // The file has two readings, which no other grammar can settle.
+    [[noreturn]] void ask(std::size_t line, const std::string& question) const
+    {
+        throw failure(located(line, question));
+    }
+
+    // The first line that holds the name, not as a part of a word; or 0.
+    std::size_t line_of(std::string_view name) const;
+
     void warn(std::size_t line, const std::string& message) const
     {
         said.warnings.push_back(located(line, message));
@@ -115,23 +148,19 @@ struct line_reader
 std::string extension_of(const text_file& file);
 
 // Loads a file, or standard input for "-", and unpacks it if it is gzipped.
-// Then calls read(file), and tells the user what was assumed.
+// Then calls read(file), and tells the user how it was read.
 void with_file(const std::string& path, bool quiet,
     const std::function<void(text_file&)>& read);
 
-// Decodes what a byte-order mark or `encoding` names, drops such marks and a
-// Markdown fence, and ends every line with \n alone. That is enough for formats
-// without names. `encoding` is not applied to plain UTF-8, because one option
-// serves all files, and the command's own output is among them.
-void normalise(text_file& file, const std::string& encoding);
+// Makes UTF-8 of the bytes, with \n at the end of each line. They are in the
+// encoding that their byte-order mark names, or else in `encoding`, or else in
+// UTF-8.
+void decode(text_file& file, const std::string& encoding);
 
-// Converts the text to UTF-8.
-void convert(text_file& file, const std::string& encoding);
+// The same for a file that the command may have written, and so in UTF-8.
+void decode_list(text_file& file, const std::string& encoding);
 
 bool is_utf8(std::string_view text);
-
-// Makes sure that a normalised text is UTF-8.
-void decode(text_file& file);
 
 } // namespace dfvs_cli
 

@@ -3,10 +3,9 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Undirected graphs in formats made for arcs: a comment may declare one, and an
-// edge may be listed once in each direction.
+#include "input/formats/directions.hpp"
 
-#include "input/graph/checks.hpp"
+#include "input/table/rows.hpp"
 
 namespace dfvs_cli
 {
@@ -67,8 +66,7 @@ void erase_flagged(Values& values, const std::vector<bool>& flags)
 
 } // namespace
 
-void join_opposite_arcs(
-    const text_file& file, const read_options& options, graph& g)
+void join_opposite_arcs(const read_options& options, graph& g)
 {
     const by_values before{g, options.weights == weights_of::arcs};
     std::vector<bool> joined(g.heads.size());
@@ -85,11 +83,10 @@ void join_opposite_arcs(
             {
                 twin = std::lower_bound(twin, more.end(), arc, before);
                 if (twin == more.end() || before(arc, *twin))
-                    file.fail(0,
-                        "the edge " + cited(g.names[g.tails[arc]]) + " -- "
-                            + cited(g.names[g.heads[arc]])
-                            + " has a different weight or value in each "
-                              "direction");
+                    throw failure("the edge " + cited(g.names[g.tails[arc]])
+                        + " -- " + cited(g.names[g.heads[arc]])
+                        + " has a different weight or value in each "
+                          "direction");
                 joined[arc] = true;
                 if (!g.details.rows.empty())
                     g.details.twins[g.origins[*twin]] = g.origins[arc];
@@ -117,31 +114,38 @@ bool is_symmetric(const graph& g)
                 ++pairs;
                 is_even = is_even && forwards.size() == backwards.size();
             });
-    return is_even && pairs > 1;
+    return is_even && pairs > 0;
 }
 
-std::string_view undirected_comment(const text_file& file, bool in_prose)
+std::string_view undirected_comment(const text_file& file)
 {
     constexpr std::string_view labels
         = "graph network edge edges list edgelist simple unweighted weighted "
-          "positive posweighted "
-          "signed multisigned multiweighted multiposweighted dynamic";
+          "positive posweighted signed multisigned multiweighted "
+          "multiposweighted dynamic";
     std::string_view rest = file.text;
     for (std::string_view line;
          has_comment_mark(line = take_content_line(rest, ""));)
     {
-        const std::string lower
-            = lower_case(line.substr(1, line.find_first_of(":(,.") - 1));
-        std::string_view words = lower;
+        // SNAP puts the name of the file after a colon.
+        const std::string lower = lower_case(line.substr(1));
+        const std::size_t colon = std::min(lower.find(':'), lower.size());
+        const std::string_view value = trimmed(
+            std::string_view(lower).substr(std::min(colon + 1, lower.size())));
+        std::string_view words = std::string_view(lower).substr(
+            0, std::min(colon, lower.find('(')));
         const std::string_view kind = take_word(words);
-        const bool is_prose = !all_of(list_items(words, " \t"),
-            [&](std::string_view word) { return is_one_of(word, labels); });
-        if (kind == "bip" && line[0] == '%' && !is_prose)
+        if (!(value.empty() || is_one_of(value, "true yes 1")
+                || (count_words(value) == 1 && has_any_of(value, "./")))
+            || !all_of(list_items(words, " \t,"),
+                [&](std::string_view word) { return is_one_of(word, labels); }))
+            continue;
+        if (kind == "bip" && line[0] == '%')
             file.fail(0,
                 "the comment " + cited(line)
                     + " marks a bipartite graph, which is undirected and "
                       "numbers each side from 1");
-        if (is_one_of(kind, "sym symmetric undirected") && is_prose == in_prose)
+        if (is_one_of(kind, "sym symmetric undirected"))
             return line;
     }
     return {};

@@ -3,9 +3,9 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-#include "input/formats/dot_text.hpp"
+#include "input/formats/dot_label.hpp"
 
-#include "input/formats/readers.hpp"
+#include "base/scanning.hpp"
 
 #include <iterator>
 #include <utility>
@@ -20,66 +20,6 @@ void skip_past(std::string_view& text, std::string_view end)
     const std::size_t at = text.find(end);
     text.remove_prefix(at == text.npos ? text.size() : at + end.size());
 }
-
-// A name, a string, an arrow or one mark. Empty at the end of the text.
-std::string_view take_token(std::string_view& text)
-{
-    for (text = after_white_space(text); starts_with(text, "#")
-         || starts_with(text, "//") || starts_with(text, "/*");
-         text = after_white_space(text))
-        skip_past(text, starts_with(text, "/*") ? "*/" : "\n");
-    if (text.empty())
-        return {};
-    const auto in_name = [](char c)
-    { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
-    std::size_t length
-        = starts_with(text, "->") || starts_with(text, "--") ? 2 : 1;
-    if (text[0] == '"')
-    {
-        while (length < text.size() && text[length] != '"')
-            length += text[length] == '\\' ? 2 : 1;
-        ++length;
-    }
-    else if (text[0] == '<')
-        for (int depth = 1; depth > 0 && length < text.size(); ++length)
-            depth += (text[length] == '<' ? 1 : 0)
-                - (text[length] == '>' ? 1 : 0);
-    else if (in_name(text[0]))
-        while (length < text.size() && in_name(text[length]))
-            ++length;
-    const std::string_view token = text.substr(0, length);
-    text.remove_prefix(token.size());
-    return token;
-}
-
-bool takes_keyword(std::string_view& text)
-{
-    std::string word = lower_case(take_token(text));
-    if (word == "strict")
-        word = lower_case(take_token(text));
-    return is_one_of(word, "digraph graph")
-        && has_any_of(text.substr(0, 1), " \t\n{\"/");
-}
-
-// Counts of names between a pair of braces.
-struct dot_scope
-{
-    std::uint64_t all = 0;
-    std::uint64_t tails = 0; // before the arrow that was read last
-    std::uint64_t operand = 0; // since then
-    bool continues = false; // after a comma or an arrow
-
-    // Returns the arcs that these vertices make.
-    std::uint64_t add(std::uint64_t count)
-    {
-        if (!continues)
-            tails = operand = 0;
-        continues = false;
-        all += count;
-        operand += count;
-        return tails * count;
-    }
-};
 
 // Of an entity of Latin-1, of a Greek letter, or of a number. 0 if unknown.
 std::uint32_t entity_code(std::string_view name)
@@ -188,62 +128,6 @@ std::string shown_string(const dot_label& label)
 }
 
 } // namespace
-
-// NetworkX's row "graph x {'weight': 1}" is no signature.
-bool signed_as_dot(const text_file& file)
-{
-    std::string_view text = file.text;
-    if (!takes_keyword(text)
-        || (take_token(text) != "{" && take_token(text) != "{"))
-        return false;
-    return !starts_with(text, "'")
-        && (!starts_with(text, "}") || without_white_space(text) == "}");
-}
-
-// A name that is not valid DOT should still get the parser's message.
-evidence shaped_as_dot(const text_file& file, const read_options&)
-{
-    std::string_view text = file.text;
-    return takes_keyword(text) && contains(take_line(text), "{")
-        ? evidence::faint
-        : evidence::none;
-}
-
-std::uint64_t estimate_dot_arcs(std::string_view text)
-{
-    std::uint64_t arcs = 0;
-    std::vector<dot_scope> scopes(1);
-    for (std::string_view token; arcs <= max_arcs
-         && scopes.size() <= max_nesting + 1
-         && !(token = take_token(text)).empty();)
-    {
-        dot_scope& scope = scopes.back();
-        if (token == "{")
-            scopes.emplace_back();
-        else if (token == "}" && scopes.size() > 1)
-        {
-            const std::uint64_t count = scope.all;
-            scopes.pop_back();
-            arcs += scopes.back().add(count);
-        }
-        else if (token == "[")
-            while (!token.empty() && token != "]")
-                token = take_token(text);
-        else if (token == "->" || token == "--" || token == ",")
-        {
-            scope.continues = true;
-            if (token != ",")
-                scope.tails = std::exchange(scope.operand, 0);
-        }
-        else if (token == ":" || token == "=" || token == "+"
-            || (token == "subgraph"
-                && !starts_with(after_white_space(text), "{")))
-            take_token(text);
-        else if (token != ";" && token != "subgraph" && token != "-")
-            arcs += scope.add(1);
-    }
-    return arcs;
-}
 
 std::string shown_text(const dot_label& label)
 {
