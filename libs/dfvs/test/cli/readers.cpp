@@ -149,6 +149,8 @@ BOOST_AUTO_TEST_CASE(matrices)
 
     BOOST_TEST(refuses(
         run("g", ",a,b,c\na,?,1,0\nb,0,0,1\nc,1,0,0\n"), "line 2: '?'"));
+    BOOST_TEST(refuses(run("g", ",A,B\na,0,1\nb,1,0\n"), "--names tidy"));
+    BOOST_TEST(refuses(run("g", ",a,b\na,0,1\nb,1,0\nTotal,1,1\n"), "totals"));
     BOOST_TEST(refuses(run("g", ",a,b\nx,0,1\ny,1,0\n"), "different names"));
     BOOST_TEST(prints(run("g", ",a,b,\na,0,1,\nb,0,1,\n"), "b\n"));
 

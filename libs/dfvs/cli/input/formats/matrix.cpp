@@ -7,6 +7,7 @@
 // from its row to its column.
 
 #include "input/formats/readers.hpp"
+#include "input/names/spellings.hpp"
 
 #include <cmath>
 
@@ -102,7 +103,11 @@ void check_names_match(const text_file& file, const read_options& options,
     bool is_cut_short = rows.size() < f.size();
     for (vertex v = 0; v < rows.size() && is_cut_short; ++v)
         is_cut_short = rows.text_of(v) == f.column_names[v];
-    if (shared == 0)
+    // The check of the names deals with those that differ by a slip.
+    name_table forms;
+    for (vertex v = 0; v < all.size(); ++v)
+        forms.add(loose_form(all.text_of(v)));
+    if (forms.size() == rows.size() + f.size())
         file.fail(
             f.opening.rows[f.titles + (is_missing(f.top()[0]) ? 1 : 0)].line,
             "the rows and the columns of this matrix have different names");
@@ -160,6 +165,8 @@ graph read_block(
             file.fail(f.top().line, "the matrix is not square");
         if (f.has_row_names && (is_missing(r[0]) || !row_names.insert(r[0])))
             file.fail(r.line, "the row has no name of its own");
+        if (f.has_row_names)
+            refuse_totals(file, r);
         const vertex tail = f.has_row_names ? names.add(r[0]) : height;
         for (std::size_t column = f.first_column; column < r.size(); ++column)
         {

@@ -182,7 +182,9 @@ graph read_rows(const text_file& file, const read_options& options,
             if (header != nullptr && r.cells == header->cells)
                 continue;
             if (header != nullptr)
-                check_width(file, r, header->size());
+                check_width(file, r,
+                    is_number(r.cells.back()) ? header->columns
+                                              : header->size());
             // Editors trim the blanks that stand for empty cells at the end.
             if (header != nullptr && is_blank(style.separator)
                 && !has_any_of(r.cells.back(), " ,;|"))

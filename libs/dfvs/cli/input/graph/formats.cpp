@@ -202,18 +202,22 @@ graph read_offered(
     return g;
 }
 
-// Greater is nearer: by the line of the fault, and then by the marks on it.
-std::pair<std::size_t, int> nearness(
+// Greater is nearer: the line of the fault, or two more if it has a mark of the
+// format. Of equals, a table is the likeliest.
+std::size_t nearness(
     const text_file& file, const format& f, const misfit& error)
 {
     if (f.has(never_nearest) && error.progress() < misfit::whole_file)
-        return {};
+        return 0;
     line_reader lines(file);
     while (*f.marks != '\0' && lines.number < error.progress() && lines.next())
         ;
-    const bool is_marked = any_of(list_items(f.marks, " "),
-        [&](std::string_view mark) { return contains(lines.text, mark); });
-    return {error.progress(), is_marked ? 2 : &f == &any_table ? 1 : 0};
+    const bool is_marked = lines.number == error.progress()
+        && any_of(list_items(f.marks, " "),
+            [&](std::string_view mark)
+            { return contains(lines.text, std::string(mark) + ' '); });
+    return 2 * (error.progress() + (is_marked ? 2 : 0))
+        + (&f == &any_table ? 1 : 0);
 }
 
 // Sets `chosen` to the format that has given it.
@@ -225,7 +229,7 @@ graph only_reading(
     notes said;
     bool differ = false;
     std::string ways, complaint;
-    std::pair<std::size_t, int> best;
+    std::size_t best = 0;
     for (const format& f : formats)
         try
         {

@@ -150,9 +150,7 @@ private:
             && (m_columns.head >= r.columns
                 || (m_header == nullptr && r.size() > 1)))
             fail_without_end(r.line, tail, "head");
-        if (is_one_of(lower_case(tail), "total totals sum")
-            && any_of(r.cells, is_number))
-            m_file.fail(r.line, "this seems to be a row of totals; delete it");
+        refuse_totals(m_file, r);
         m_roots.emplace_back(is_missing(tail) ? head : tail, r.line);
     }
 

@@ -5,6 +5,8 @@
 
 #include "input/table/headings.hpp"
 
+#include "input/text/numbers.hpp"
+
 namespace dfvs_cli
 {
 namespace
@@ -222,6 +224,13 @@ bool denies_arcs(const row& header, std::size_t tail)
                     return is_one_of(
                         heading_of(cell), "outcome result won winner");
                 }));
+}
+
+void refuse_totals(const text_file& file, const row& r)
+{
+    if (is_one_of(lower_case(r[0]), "total totals")
+        && any_of(r.cells, is_number))
+        file.fail(r.line, "this seems to be a row of totals; delete it");
 }
 
 } // namespace dfvs_cli

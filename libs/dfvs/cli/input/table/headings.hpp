@@ -61,6 +61,9 @@ bool is_list_heading(std::string_view cell);
 // ends of arcs, or that scores decide which way those run.
 bool denies_arcs(const row& header, std::size_t tail);
 
+// Throws if the row starts with a word such as "Total", and has a number.
+void refuse_totals(const text_file& file, const row& r);
+
 } // namespace dfvs_cli
 
 #endif // BOOST_GRAPH_DFVS_CLI_INPUT_TABLE_HEADINGS_HPP
