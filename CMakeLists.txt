@@ -51,9 +51,6 @@ if(NOT DFVS_DEBUG_ENGINES)
   endif()
 endif()
 
-# Deprecated, with <boost/graph/dfvs/clp.hpp>.
-add_library(dfvs::clp ALIAS dfvs_headers)
-
 # A project that embeds this one gets the targets above and nothing else, and
 # builds dfvs::compiled only if it links it.
 if(is_embedded)

@@ -9,8 +9,6 @@
 #ifndef BOOST_GRAPH_DFVS_BOUNDED_SEARCH_HPP
 #define BOOST_GRAPH_DFVS_BOUNDED_SEARCH_HPP
 
-#include <boost/graph/dfvs/detail/base/last_resort.hpp>
-
 #include <iosfwd>
 
 namespace boost
@@ -28,11 +26,10 @@ enum class bounded_search_status
 // Writes the enumerator's name.
 template <class Char, class Traits>
 std::basic_ostream<Char, Traits>& operator<<(
-    std::basic_ostream<Char, Traits>& out,
-    dfvs_detail::last_resort<bounded_search_status> status)
+    std::basic_ostream<Char, Traits>& out, bounded_search_status status)
 {
     const char* const names[] = {"found", "none", "stopped"};
-    return out << names[static_cast<int>(status.value)];
+    return out << names[static_cast<int>(status)];
 }
 
 // Derive from this and hide the members you need. The visitor is copied, as

@@ -18,11 +18,6 @@ namespace graph
 
 struct feedback_set_statistics;
 
-namespace dfvs_detail
-{
-class relaxation_factory;
-} // namespace dfvs_detail
-
 struct feedback_set_options
 {
     // After this long the best set so far is returned. Takes any chrono
@@ -35,10 +30,6 @@ struct feedback_set_options
 
     // Chooses among equally good sets, and varies the local search.
     std::uint64_t seed = 0;
-
-    // Deprecated, and ignored. It takes clp_engine(), from
-    // <boost/graph/dfvs/clp.hpp>.
-    const dfvs_detail::relaxation_factory* lp_engine = nullptr;
 
     // Techniques to switch off, by their names in the statistics, with commas
     // between them. An unknown name throws std::invalid_argument.

@@ -8,8 +8,6 @@
 #ifndef BOOST_GRAPH_DFVS_RESULT_HPP
 #define BOOST_GRAPH_DFVS_RESULT_HPP
 
-#include <boost/graph/dfvs/detail/base/last_resort.hpp>
-
 #include <cstddef>
 #include <iosfwd>
 #include <tuple>
@@ -29,11 +27,10 @@ enum class feedback_set_status
 // Writes the enumerator's name.
 template <class Char, class Traits>
 std::basic_ostream<Char, Traits>& operator<<(
-    std::basic_ostream<Char, Traits>& out,
-    dfvs_detail::last_resort<feedback_set_status> status)
+    std::basic_ostream<Char, Traits>& out, feedback_set_status status)
 {
     const char* const names[] = {"optimal", "feasible", "infeasible"};
-    return out << names[static_cast<int>(status.value)];
+    return out << names[static_cast<int>(status)];
 }
 
 template <class Weight>

@@ -46,32 +46,6 @@ function(dfvs_add_test source)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
-# Builds each program in `folder` as C++14. It must print its .expected file.
-# Of programs that are the same, such as an example and its released copy, one
-# will do.
-function(dfvs_add_examples prefix folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  foreach(source IN LISTS sources)
-    get_filename_component(name ${source} NAME_WE)
-    set(target ${prefix}_${name})
-    file(MD5 ${source} hash)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
-    get_property(program GLOBAL PROPERTY dfvs_program_${hash})
-    if(NOT program)
-      set(program ${target})
-      set_property(GLOBAL PROPERTY dfvs_program_${hash} ${target})
-      add_executable(${target} ${source})
-      set_target_properties(${target} PROPERTIES CXX_STANDARD 14)
-      target_link_libraries(${target} PRIVATE dfvs_checked_engines)
-      target_precompile_headers(${target} REUSE_FROM dfvs_example_headers)
-    endif()
-    add_test(NAME ${target} COMMAND ${CMAKE_COMMAND}
-      -DPROGRAM=$<TARGET_FILE:${program}> -DEXPECTED=${folder}/${name}.expected
-      -DBOOST=${Boost_INCLUDE_DIRS}
-      -P ${PROJECT_SOURCE_DIR}/libs/dfvs/test/usage/run_example.cmake)
-  endforeach()
-endfunction()
-
 file(GLOB sources CONFIGURE_DEPENDS
   interface/*.cpp engines/*.cpp parameterized/*.cpp)
 foreach(source IN LISTS sources)

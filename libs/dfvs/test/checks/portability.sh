@@ -22,7 +22,7 @@ fi
 warnings="-I. -DBOOST_ALLOW_DEPRECATED_HEADERS -Wall -Wextra -Wpedantic -Werror"
 warnings="$warnings -Wconversion -Wsign-conversion -Wshadow"
 syntax="$warnings -fsyntax-only"
-consumer="-DWITH_CLP libs/dfvs/test/usage/consumer/main.cpp"
+consumer=libs/dfvs/test/usage/consumer/main.cpp
 macros=libs/dfvs/test/usage/platform_macros.cpp
 separate=-DBOOST_GRAPH_DFVS_SEPARATE_COMPILATION
 

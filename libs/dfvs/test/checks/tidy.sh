@@ -8,9 +8,7 @@ cmake -S . -B build/tidy -DCMAKE_CXX_COMPILER=clang++ -DDFVS_BUILD_FUZZERS=ON \
 find build/tidy -name 'unity_*.cxx' >build/tidy/files
 xargs sed -n 's|^#include ".*/\(libs/dfvs/.*\)"|\1|p' <build/tidy/files >build/tidy/joined
 
-# Of files that are the same, such as an example and its released copy, one will do.
-find libs -name '*.cpp' | grep -Fvxf build/tidy/joined | xargs md5sum |
-    sort | uniq -w 32 | cut -c 35- >>build/tidy/files
+find libs -name '*.cpp' | grep -Fvxf build/tidy/joined >>build/tidy/files
 
 xargs -n 1 -P "$JOBS" clang-tidy -p build/tidy --quiet \
     --checks=-bugprone-suspicious-include <build/tidy/files 2>build/tidy/log

@@ -1,9 +1,5 @@
-# Each folder holds the examples that a release added and files that it wrote.
-# They are never edited: they stand for the programs and the data of its users.
-foreach(release 1.0.0 1.1.0 1.2.0)
-  dfvs_add_examples(compatibility_${release} ${CMAKE_CURRENT_SOURCE_DIR}/${release})
-endforeach()
-
+# Each folder holds files that a release wrote. They are never edited: they
+# stand for the data of its users.
 function(dfvs_add_stored_set release file message)
   add_test(NAME compatibility_${release}_${file}
     COMMAND dfvs verify ${ARGN} services.csv ${file}

@@ -159,7 +159,6 @@ BOOST_AUTO_TEST_CASE(important_cuts_take_a_function_that_returns_nothing)
     BOOST_TEST(cuts == 1);
 }
 
-// Release 1.0.0 allowed these by the shape of its structures.
 BOOST_AUTO_TEST_CASE(results_bind_three_names_and_options_are_literal)
 {
     constexpr bg::feedback_set_options options{};
@@ -178,22 +177,6 @@ BOOST_AUTO_TEST_CASE(results_bind_three_names_and_options_are_literal)
     BOOST_TEST(made.lower_bound == 2);
 }
 
-namespace own_printer
-{
-template <class Enum, std::enable_if_t<std::is_enum<Enum>::value, int> = 0>
-std::ostream& operator<<(std::ostream& out, Enum)
-{
-    return out << "mine";
-}
-
-BOOST_AUTO_TEST_CASE(a_program_keeps_its_own_way_to_print_a_status)
-{
-    std::ostringstream text;
-    text << bg::feedback_set_status::optimal;
-    BOOST_TEST(text.str() == "mine");
-}
-} // namespace own_printer
-
 BOOST_AUTO_TEST_CASE(a_status_prints_its_name)
 {
     std::ostringstream text;
@@ -201,13 +184,4 @@ BOOST_AUTO_TEST_CASE(a_status_prints_its_name)
         text << static_cast<bg::feedback_set_status>(i) << ' '
              << static_cast<bg::bounded_search_status>(i) << ' ';
     BOOST_TEST(text.str() == "optimal found feasible none infeasible stopped ");
-}
-
-BOOST_AUTO_TEST_CASE(a_short_overload_has_an_address)
-{
-    bg::feedback_set_result<std::size_t> (*const solve)(
-        const multigraph&, std::size_t*, const bg::feedback_set_options&)
-        = bg::minimum_feedback_vertex_set;
-    std::size_t vertex = 0;
-    BOOST_TEST(solve(kite(), &vertex, {}).cost == 1U);
 }

@@ -434,7 +434,7 @@ BOOST_AUTO_TEST_CASE(rules_are_switched_off_inside_the_tree_too)
         return statistics.techniques.at("branch_and_cut").work;
     };
     BOOST_TEST(work_of_tree("degree_bound,local_ratio")
-        != work_of_tree("degree_bound,local_ratio,degree,rivals,flowers"));
+        != work_of_tree("degree_bound,local_ratio,degree,rivals"));
 }
 
 BOOST_AUTO_TEST_CASE(components_that_meet_across_a_bridge_have_true_figures)

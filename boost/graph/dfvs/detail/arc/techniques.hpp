@@ -126,7 +126,6 @@ inline engine_table arc_engines()
             make_line_annealing},
         {"order_population", role::local_search, setup_of_population,
             make_order_population},
-        retired("clp"),
     };
 }
 

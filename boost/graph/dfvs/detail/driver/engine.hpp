@@ -113,9 +113,7 @@ enum class engine_role
     // A bound must be able to go on after a stop, which may then be lifted.
     bound,
     proof,
-    local_search,
-    // Never runs. Callers may still switch it off, or look it up.
-    retired
+    local_search
 };
 
 inline bool takes_turns(engine_role role)
@@ -173,11 +171,6 @@ struct engine_row
     work_type (*setup)(const situation&);
     std::unique_ptr<engine> (*make)(const situation&);
 };
-
-inline engine_row retired(const char* name)
-{
-    return {name, engine_role::retired, nullptr, nullptr};
-}
 
 using engine_table = std::vector<engine_row>;
 

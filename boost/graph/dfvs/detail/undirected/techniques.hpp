@@ -64,7 +64,6 @@ engine_table undirected_engines()
             make_annealing<forest_annealer<Graph>, Graph>},
         {"rank_annealing", role::local_search, after_passes<5>,
             make_annealing<rank_annealer<Graph>, Graph>},
-        retired("flowers"),
     };
 }
 

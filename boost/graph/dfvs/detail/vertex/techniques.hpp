@@ -135,7 +135,6 @@ inline engine_table vertex_engines()
             make_vertex_annealing},
         {"order_annealing", role::local_search, after_passes<50>,
             make_annealing<order_annealer, digraph>},
-        retired("clp"),
     };
 }
 

@@ -20,7 +20,5 @@ if(TARGET dfvs::compiled)
   target_link_libraries(consumer PRIVATE dfvs::compiled)
 endif()
 
-# dfvs::clp is a deprecated name for dfvs::dfvs.
 add_executable(header_only EXCLUDE_FROM_ALL main.cpp second.cpp)
-target_compile_definitions(header_only PRIVATE WITH_CLP)
-target_link_libraries(header_only PRIVATE dfvs::clp)
+target_link_libraries(header_only PRIVATE dfvs::dfvs)

@@ -12,9 +12,6 @@
 #include <boost/graph/feedback_arc_set.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/graph/important_cuts.hpp>
-#ifdef WITH_CLP
-#include <boost/graph/dfvs/clp.hpp>
-#endif
 
 #include <iostream>
 
@@ -23,13 +20,9 @@ std::size_t arcs_to_cut_on_a_dial();
 template <class Graph>
 bool needs(const Graph& g, std::size_t k)
 {
-    boost::graph::feedback_set_options options;
-#ifdef WITH_CLP
-    options.lp_engine = boost::graph::clp_engine();
-#endif
     std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> set;
     const auto out = std::back_inserter(set);
-    return boost::graph::minimum_feedback_vertex_set(g, out, options).cost == k
+    return boost::graph::minimum_feedback_vertex_set(g, out).cost == k
         && boost::graph::bounded_feedback_vertex_set(g, k, out)
         && !boost::graph::bounded_feedback_vertex_set(g, k - 1, out);
 }

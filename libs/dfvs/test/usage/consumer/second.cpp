@@ -11,9 +11,6 @@
 #include <boost/graph/feedback_arc_set.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/graph/important_cuts.hpp>
-#ifdef WITH_CLP
-#include <boost/graph/dfvs/clp.hpp>
-#endif
 
 std::size_t arcs_to_cut_on_a_dial()
 {
