@@ -10,6 +10,10 @@ if(NOT version_header MATCHES "DFVS_VERSION ${version_number}")
 endif()
 
 include(GNUInstallDirs)
+# Boost describes itself to CMake, whose own module for it is going away.
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)
+endif()
 find_package(Boost 1.74 REQUIRED)
 find_package(Threads REQUIRED)
 

@@ -30,8 +30,8 @@ install(FILES ${PROJECT_BINARY_DIR}/dfvsConfig.cmake
 # Their paths are relative, so that the installation can be moved.
 file(RELATIVE_PATH includedir_from_pc ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
   ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-if(NOT Boost_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
-  set(boost_flags -I${Boost_INCLUDE_DIR})
+if(NOT Boost_INCLUDE_DIRS IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+  set(boost_flags -I${Boost_INCLUDE_DIRS})
 endif()
 foreach(name dfvs.pc dfvs-compiled.pc)
   configure_file(cmake/${name}.in ${name} @ONLY)
