@@ -400,7 +400,7 @@ BOOST_AUTO_TEST_CASE(a_torus_with_each_technique_off)
     const auto whole = minimum_feedback_vertex_set(
         g, weight, std::back_inserter(set), options);
     BOOST_TEST((whole.status == feedback_set_status::optimal));
-    BOOST_TEST(statistics.techniques.size() == 12U);
+    BOOST_TEST(statistics.techniques.size() == 11U);
 
     options.statistics = nullptr;
     options.threads = 3;
