@@ -12,7 +12,10 @@
 //
 // The graph is a VertexListGraph and IncidenceGraph, and is never changed. It
 // must be directed: for an undirected one, see feedback_vertex_set.hpp.
-// Nothing is written unless a set is found. All functions throw
+//
+// Each function may have numbered_by(index) after the graph, and a visitor at
+// the end. With a visitor it returns a bounded_search_status, and without one
+// whether a set was found. Nothing is written unless one is. All throw
 // std::invalid_argument for an index map that is not one-to-one.
 
 #ifndef BOOST_GRAPH_BOUNDED_FEEDBACK_SET_HPP
@@ -27,110 +30,47 @@ namespace boost
 namespace graph
 {
 
-// Writes a minimum feedback vertex set to `out`, if it has at most k vertices.
+// Called as (g, k, out). Writes a minimum feedback vertex set, if it has at
+// most k vertices.
 //
 // O(j! 2^o(j) (n + m)) time, where j is the lesser of k and the optimum.
-template <class Graph, class IndexMap, class OutputIterator, class Visitor>
-bounded_search_status bounded_feedback_vertex_set(const Graph& g,
-    IndexMap index, std::size_t k, OutputIterator out, Visitor visitor)
+template <class Graph, class... Arguments>
+auto bounded_feedback_vertex_set(const Graph& g, Arguments&&... arguments)
 {
-    return dfvs_detail::find_bounded_set<dfvs_detail::vertex_elements>(g, index,
-        out, visitor,
-        [k](const auto& import, const auto& events)
-        {
-            return dfvs_detail::solve_bounded(
-                import.arcs(), dfvs_detail::element_kind::vertex, k, events);
-        });
+    return dfvs_detail::find_bounded_set<dfvs_detail::vertex_elements,
+        dfvs_detail::limit_only>(g, std::forward<Arguments>(arguments)...);
 }
 
-template <class Graph, class OutputIterator>
-bool bounded_feedback_vertex_set(
-    const Graph& g, std::size_t k, OutputIterator out)
-{
-    return boost::graph::bounded_feedback_vertex_set(
-               g, no_index_map(), k, out, default_bounded_search_visitor())
-        == bounded_search_status::found;
-}
-
-// Writes a minimum feedback arc set to `out`, if it has at most k edges.
+// Called as (g, k, out). Writes a minimum feedback arc set, if it has at most k
+// edges.
 //
 // O(j! 2^o(j) (n + m)) time, where j is the lesser of k and the optimum.
-template <class Graph, class IndexMap, class OutputIterator, class Visitor>
-bounded_search_status bounded_feedback_arc_set(const Graph& g, IndexMap index,
-    std::size_t k, OutputIterator out, Visitor visitor)
-{
-    return dfvs_detail::find_bounded_set<dfvs_detail::arc_elements>(g, index,
-        out, visitor,
-        [k](const auto& import, const auto& events)
-        {
-            return dfvs_detail::solve_bounded(
-                import.arcs(), dfvs_detail::element_kind::arc, k, events);
-        });
-}
-
-template <class Graph, class OutputIterator>
-bool bounded_feedback_arc_set(const Graph& g, std::size_t k, OutputIterator out)
-{
-    return boost::graph::bounded_feedback_arc_set(
-               g, no_index_map(), k, out, default_bounded_search_visitor())
-        == bounded_search_status::found;
-}
-
-// Xiong and Xiao's Algorithm 1, DFAS-V: writes a feedback arc set of at most k
-// edges, not always a minimum one. `hint` is a range of vertices that is a
-// feedback vertex set.
+//
+// Called as (g, hint, k, out), it is Xiong and Xiao's Algorithm 1, DFAS-V,
+// whose set is not always a minimum one. `hint` is a range of vertices that is
+// a feedback vertex set.
 //
 // O(k! 2^o(k) (n + m)) time for a hint of at most k + 1 vertices. Throws
 // std::invalid_argument if the hint leaves a cycle or is not in the graph, and
 // std::length_error if the search goes more than 1000 cuts deep.
-template <class Graph, class IndexMap, class Range, class OutputIterator,
-    class Visitor>
-bounded_search_status bounded_feedback_arc_set(const Graph& g, IndexMap index,
-    const Range& hint, std::size_t k, OutputIterator out, Visitor visitor)
+template <class Graph, class... Arguments>
+auto bounded_feedback_arc_set(const Graph& g, Arguments&&... arguments)
 {
-    return dfvs_detail::find_bounded_set<dfvs_detail::arc_elements>(g, index,
-        out, visitor,
-        [&](const auto& import, const auto& events)
-        {
-            return dfvs_detail::solve_arcs_with_hint(import.arcs(),
-                dfvs_detail::vertex_ids(import, hint), k, events);
-        });
+    return dfvs_detail::find_bounded_set<dfvs_detail::arc_elements,
+        dfvs_detail::arc_search_operands<dfvs_detail::leading<Arguments...>>>(
+        g, std::forward<Arguments>(arguments)...);
 }
 
-template <class Graph, class Range, class OutputIterator>
-bool bounded_feedback_arc_set(
-    const Graph& g, const Range& hint, std::size_t k, OutputIterator out)
-{
-    return boost::graph::bounded_feedback_arc_set(g, no_index_map(), hint, k,
-               out, default_bounded_search_visitor())
-        == bounded_search_status::found;
-}
-
-// Writes a feedback vertex set with fewer vertices than the feedback vertex set
-// `hint`, if there is one. A vertex that the hint repeats counts once.
+// Called as (g, hint, out). Writes a feedback vertex set with fewer vertices
+// than the feedback vertex set `hint`, if there is one. A vertex that the hint
+// repeats counts once.
 //
 // O(k! 2^o(k) (n + m)) time for a hint of k + 1 vertices. Throws as DFAS-V.
-template <class Graph, class IndexMap, class Range, class OutputIterator,
-    class Visitor>
-bounded_search_status compress_feedback_vertex_set(const Graph& g,
-    IndexMap index, const Range& hint, OutputIterator out, Visitor visitor)
+template <class Graph, class... Arguments>
+auto compress_feedback_vertex_set(const Graph& g, Arguments&&... arguments)
 {
-    return dfvs_detail::find_bounded_set<dfvs_detail::vertex_elements>(g, index,
-        out, visitor,
-        [&](const auto& import, const auto& events)
-        {
-            return dfvs_detail::compress_hint(
-                import.arcs(), dfvs_detail::vertex_ids(import, hint), events);
-        });
-}
-
-template <class Graph, class Range, class OutputIterator>
-bool compress_feedback_vertex_set(
-    const Graph& g, const Range& hint, OutputIterator out)
-{
-    return boost::graph::compress_feedback_vertex_set(
-               g, no_index_map(), hint, out, default_bounded_search_visitor())
-        == bounded_search_status::found;
+    return dfvs_detail::find_bounded_set<dfvs_detail::vertex_elements,
+        dfvs_detail::hint_only>(g, std::forward<Arguments>(arguments)...);
 }
 
 } // namespace graph

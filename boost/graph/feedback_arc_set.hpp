@@ -12,10 +12,9 @@
 // The graph is a VertexListGraph and IncidenceGraph, and is never
 // changed. `index` maps vertices; `weight` and `removable` map edges.
 //
-// Each function may also be called as f(g, maps..., out [, options [,
-// visitor]]) with any of a weight map, only_removing(removable) and
-// numbered_by(index). The graph's own index maps are never taken for weights
-// there.
+// Each function is called as f(g, maps..., out [, options [, visitor]]), with
+// any of weighted_by(weight), only_removing(removable) and numbered_by(index),
+// in any order.
 //
 // Each parallel edge and self-loop is an element of its own. Reversing the
 // returned edges, self-loops aside, also leaves a directed graph acyclic. In an
@@ -25,7 +24,6 @@
 #define BOOST_GRAPH_FEEDBACK_ARC_SET_HPP
 
 #include <boost/graph/dfvs/detail/arc/problem.hpp>
-#include <boost/graph/dfvs/detail/frontend/overloads.hpp>
 #include <boost/graph/dfvs/detail/frontend/solver_calls.hpp>
 #include <boost/graph/dfvs/detail/undirected/edge_problem.hpp>
 #include <boost/graph/is_feedback_set.hpp>
@@ -43,49 +41,35 @@ namespace graph
 // std::invalid_argument for a negative, infinite or NaN weight or an index map
 // that is not one-to-one, and std::overflow_error if the weight type cannot
 // hold the set's weight.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class OutputIterator, class Visitor>
-auto minimum_feedback_arc_set(const Graph& g, IndexMap index, WeightMap weight,
-    RemovableMap removable, OutputIterator out,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto minimum_feedback_arc_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
     return dfvs_detail::find_set(dfvs_detail::search_goal::proof,
-        dfvs_detail::arc_elements(), g, index, weight, removable, out, options,
-        visitor);
+        dfvs_detail::arc_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(minimum_feedback_arc_set)
 
 // As minimum_feedback_arc_set, but spends its time on the set, not on the
 // proof. Without a time limit it does a fixed, near-linear amount of work; with
 // one it uses all of it, unless the bounds meet.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class OutputIterator, class Visitor>
-auto approximate_feedback_arc_set(const Graph& g, IndexMap index,
-    WeightMap weight, RemovableMap removable, OutputIterator out,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto approximate_feedback_arc_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
     return dfvs_detail::find_set(dfvs_detail::search_goal::good_set,
-        dfvs_detail::arc_elements(), g, index, weight, removable, out, options,
-        visitor);
+        dfvs_detail::arc_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(approximate_feedback_arc_set)
 
 // Calls f(range of edges) once for each inclusion-minimal set of least weight,
 // until f returns false; it may also return nothing. The result's `listed_all`
 // says whether the listing is whole. Throws as minimum_feedback_arc_set.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class Function, class Visitor>
-auto for_each_minimum_feedback_arc_set(const Graph& g, IndexMap index,
-    WeightMap weight, RemovableMap removable, Function f,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto for_each_minimum_feedback_arc_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
-    return dfvs_detail::find_all_sets(dfvs_detail::arc_elements(), g, index,
-        weight, removable, f, options, visitor);
+    return dfvs_detail::find_all_sets(
+        dfvs_detail::arc_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(for_each_minimum_feedback_arc_set)
 
 } // namespace graph
 } // namespace boost

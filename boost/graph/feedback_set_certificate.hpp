@@ -9,14 +9,14 @@
 //     std::ofstream file("graph.vipr");
 //     auto result = boost::graph::certify_feedback_vertex_set(g, file, set);
 //
-// The maps, the options and the visitor may be left out, as for
-// minimum_feedback_vertex_set. Only the time limit and should_stop() are used.
+// Each function is called as f(g, out, maps..., set [, options [, visitor]]),
+// with the maps of minimum_feedback_vertex_set. Only the time limit and
+// should_stop() are used.
 
 #ifndef BOOST_GRAPH_FEEDBACK_SET_CERTIFICATE_HPP
 #define BOOST_GRAPH_FEEDBACK_SET_CERTIFICATE_HPP
 
 #include <boost/graph/dfvs/detail/frontend/certificate_calls.hpp>
-#include <boost/graph/dfvs/detail/frontend/overloads.hpp>
 
 #include <ostream>
 
@@ -31,34 +31,25 @@ namespace graph
 // `set` is ignored.
 //
 // Exponential time in the worst case. Throws as minimum_feedback_vertex_set,
-// std::invalid_argument if `set` is no feedback set, and std::runtime_error if
-// `out` or a temporary file cannot be written.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class Range, class Visitor>
-auto certify_feedback_vertex_set(const Graph& g, std::ostream& out,
-    IndexMap index, WeightMap weight, RemovableMap removable, const Range& set,
-    const feedback_set_options& options, Visitor visitor)
+// std::invalid_argument if `set` is no feedback set or the options allow
+// protected cycles, and std::runtime_error if `out` or a temporary file cannot
+// be written.
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto certify_feedback_vertex_set(
+    const Graph& g, std::ostream& out, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
     return dfvs_detail::certify_set<dfvs_detail::vertex_elements>(
-        g, out, index, weight, removable, set, options, visitor);
+        out, g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS_AFTER(certify_feedback_vertex_set,
-    (class Graph), (const Graph& g, std::ostream& out), (g, out))
 
 // The same for a set of edges.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class Range, class Visitor>
-auto certify_feedback_arc_set(const Graph& g, std::ostream& out, IndexMap index,
-    WeightMap weight, RemovableMap removable, const Range& set,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto certify_feedback_arc_set(
+    const Graph& g, std::ostream& out, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
     return dfvs_detail::certify_set<dfvs_detail::arc_elements>(
-        g, out, index, weight, removable, set, options, visitor);
+        out, g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS_AFTER(certify_feedback_arc_set, (class Graph),
-    (const Graph& g, std::ostream& out), (g, out))
 
 } // namespace graph
 } // namespace boost

@@ -11,7 +11,7 @@
 //     boost::graph::feedback_arc_set_order(g, set, std::back_inserter(order));
 //
 // The graph is a directed VertexListGraph and IncidenceGraph, and is never
-// changed. `index` maps vertices.
+// changed. Each function is called as f(g, [numbered_by(index),] set, out).
 
 #ifndef BOOST_GRAPH_FEEDBACK_SET_ORDER_HPP
 #define BOOST_GRAPH_FEEDBACK_SET_ORDER_HPP
@@ -31,36 +31,21 @@ namespace graph
 // O(E log E + V log V) time. Throws boost::not_a_dag, having written nothing,
 // if the set leaves a cycle, and std::invalid_argument if it holds a vertex
 // that is not in the graph.
-template <class Graph, class IndexMap, class Range, class OutputIterator>
-void feedback_vertex_set_order(
-    const Graph& g, IndexMap index, const Range& set, OutputIterator out)
+template <class Graph, class... Arguments>
+void feedback_vertex_set_order(const Graph& g, Arguments&&... arguments)
 {
     dfvs_detail::order_without<dfvs_detail::vertex_elements>(
-        g, index, set, out);
-}
-
-template <class Graph, class Range, class OutputIterator>
-void feedback_vertex_set_order(
-    const Graph& g, const Range& set, OutputIterator out)
-{
-    boost::graph::feedback_vertex_set_order(g, no_index_map(), set, out);
+        g, std::forward<Arguments>(arguments)...);
 }
 
 // Writes all vertices to `out`, so that every edge that is not in `set` points
 // forwards. If the set is inclusion-minimal, each of its edges points backwards
 // or is a self-loop. Otherwise as feedback_vertex_set_order.
-template <class Graph, class IndexMap, class Range, class OutputIterator>
-void feedback_arc_set_order(
-    const Graph& g, IndexMap index, const Range& set, OutputIterator out)
+template <class Graph, class... Arguments>
+void feedback_arc_set_order(const Graph& g, Arguments&&... arguments)
 {
-    dfvs_detail::order_without<dfvs_detail::arc_elements>(g, index, set, out);
-}
-
-template <class Graph, class Range, class OutputIterator>
-void feedback_arc_set_order(
-    const Graph& g, const Range& set, OutputIterator out)
-{
-    boost::graph::feedback_arc_set_order(g, no_index_map(), set, out);
+    dfvs_detail::order_without<dfvs_detail::arc_elements>(
+        g, std::forward<Arguments>(arguments)...);
 }
 
 } // namespace graph

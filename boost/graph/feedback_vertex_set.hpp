@@ -12,10 +12,9 @@
 // The graph is a VertexListGraph and IncidenceGraph, and is never changed.
 // `weight` and `removable` map vertices.
 //
-// Each function may also be called as f(g, maps..., out [, options [,
-// visitor]]) with any of a weight map, only_removing(removable) and
-// numbered_by(index). The graph's own index maps are never taken for weights
-// there.
+// Each function is called as f(g, maps..., out [, options [, visitor]]), with
+// any of weighted_by(weight), only_removing(removable) and numbered_by(index),
+// in any order.
 //
 // An undirected graph is left a forest: a self-loop is a cycle, and so are two
 // parallel edges.
@@ -23,7 +22,6 @@
 #ifndef BOOST_GRAPH_FEEDBACK_VERTEX_SET_HPP
 #define BOOST_GRAPH_FEEDBACK_VERTEX_SET_HPP
 
-#include <boost/graph/dfvs/detail/frontend/overloads.hpp>
 #include <boost/graph/dfvs/detail/frontend/solver_calls.hpp>
 #include <boost/graph/dfvs/detail/undirected/problem.hpp>
 #include <boost/graph/dfvs/detail/vertex/problem.hpp>
@@ -41,52 +39,36 @@ namespace graph
 // Exponential time in the worst case. Throws std::invalid_argument for a
 // negative, infinite or NaN weight or an index map that is not one-to-one, and
 // std::overflow_error if the weight type cannot hold the set's weight.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class OutputIterator, class Visitor>
-auto minimum_feedback_vertex_set(const Graph& g, IndexMap index,
-    WeightMap weight, RemovableMap removable, OutputIterator out,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto minimum_feedback_vertex_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
-    // A short overload passes its maps in the caller's order, so `index` may
-    // hold the weights. sort_maps() gives each its role.
     return dfvs_detail::find_set(dfvs_detail::search_goal::proof,
-        dfvs_detail::vertex_elements(), g, index, weight, removable, out,
-        options, visitor);
+        dfvs_detail::vertex_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(minimum_feedback_vertex_set)
 
 // As minimum_feedback_vertex_set, but spends its time on the set, not on the
 // proof. Without a time limit it does a fixed, near-linear amount of work; with
 // one it uses all of it, unless the bounds meet.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class OutputIterator, class Visitor>
-auto approximate_feedback_vertex_set(const Graph& g, IndexMap index,
-    WeightMap weight, RemovableMap removable, OutputIterator out,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto approximate_feedback_vertex_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
     return dfvs_detail::find_set(dfvs_detail::search_goal::good_set,
-        dfvs_detail::vertex_elements(), g, index, weight, removable, out,
-        options, visitor);
+        dfvs_detail::vertex_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(approximate_feedback_vertex_set)
 
 // Calls f(range of vertices) once for each inclusion-minimal set of least
 // weight, until f returns false; it may also return nothing. The result's
 // `listed_all` says whether the listing is whole. Throws as
 // minimum_feedback_vertex_set.
-template <class Graph, class IndexMap, class WeightMap, class RemovableMap,
-    class Function, class Visitor>
-auto for_each_minimum_feedback_vertex_set(const Graph& g, IndexMap index,
-    WeightMap weight, RemovableMap removable, Function f,
-    const feedback_set_options& options, Visitor visitor)
+template <class Graph, BOOST_GRAPH_DFVS_SEARCH_TYPES>
+auto for_each_minimum_feedback_vertex_set(
+    const Graph& g, BOOST_GRAPH_DFVS_SEARCH_PARAMETERS)
 {
-    return dfvs_detail::find_all_sets(dfvs_detail::vertex_elements(), g, index,
-        weight, removable, f, options, visitor);
+    return dfvs_detail::find_all_sets(
+        dfvs_detail::vertex_elements(), g, BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS);
 }
-
-BOOST_GRAPH_DFVS_SHORT_OVERLOADS(for_each_minimum_feedback_vertex_set)
 
 } // namespace graph
 } // namespace boost

@@ -24,45 +24,36 @@ namespace boost
 namespace graph
 {
 
-// Calls f(range of edges) once for each important cut of at most k edges, until
-// f returns false; it may also return nothing. The status is `found` if f was
-// called, unless the visitor's should_stop(), the only event here, ended the
-// listing.
+// Called as (g, [numbered_by(index),] sources, sinks, k, f [, visitor]). Calls
+// f(range of edges) once for each important cut of at most k edges, until f
+// returns false; it may also return nothing. Returns whether f was called. With
+// a visitor it returns a bounded_search_status, since should_stop(), the only
+// event here, may end the listing.
 //
 // There are at most 4^k such cuts; O(4^k k (n + m)) time. Throws
 // std::invalid_argument if the sources and the sinks overlap or are not in the
 // graph, or if the index map is not one-to-one.
-template <class Graph, class IndexMap, class Sources, class Sinks,
-    class Function, class Visitor>
-bounded_search_status for_each_important_cut(const Graph& g, IndexMap index,
-    const Sources& sources, const Sinks& sinks, std::size_t k, Function f,
-    Visitor visitor)
+template <class Graph, class... Arguments>
+auto for_each_important_cut(const Graph& g, Arguments&&... arguments)
 {
-    return dfvs_detail::with_import<bounded_search_status,
-        dfvs_detail::check_function<Function, dfvs_detail::edge_of<Graph>>>(
-        dfvs_detail::only_directed<dfvs_detail::arc_elements>(), g, index,
-        [&](const auto& import)
+    using namespace dfvs_detail;
+    auto call = dfvs_detail::sort_arguments<
+        mp11::mp_list<role::set, role::sinks, role::limit, role::output>,
+        role::visitor>(only_directed<arc_elements>(), g,
+        std::forward<Arguments>(arguments)...);
+    return dfvs_detail::with_bounded_search<takes_sets<decltype(call)>>(call,
+        [&](const auto& import, const bounded_search_events& events)
         {
-            const auto pass_on = [&](const dfvs_detail::vertex_list& arcs)
-            {
-                const auto cut = dfvs_detail::elements_of(import, arcs);
-                return dfvs_detail::wants_more(f, cut);
+            auto f = dfvs_detail::argument<role::output>(call);
+            const auto pass_on = [&](const vertex_list& arcs) {
+                return dfvs_detail::wants_more(
+                    f, dfvs_detail::elements_of(import, arcs));
             };
-            return dfvs_detail::list_important_cuts(import.arcs(),
-                dfvs_detail::vertex_ids(import, sources),
-                dfvs_detail::vertex_ids(import, sinks), k,
-                dfvs_detail::events_for(import, visitor), pass_on);
+            return list_important_cuts(import.arcs(),
+                dfvs_detail::vertices_in<role::set>(import, call),
+                dfvs_detail::vertices_in<role::sinks>(import, call),
+                dfvs_detail::limit_of(call), events, pass_on);
         });
-}
-
-// Returns whether there is a cut of at most k edges.
-template <class Graph, class Sources, class Sinks, class Function>
-bool for_each_important_cut(const Graph& g, const Sources& sources,
-    const Sinks& sinks, std::size_t k, Function f)
-{
-    return boost::graph::for_each_important_cut(g, no_index_map(), sources,
-               sinks, k, std::move(f), default_bounded_search_visitor())
-        == bounded_search_status::found;
 }
 
 } // namespace graph

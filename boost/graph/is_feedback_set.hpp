@@ -9,8 +9,13 @@
 //     bool acyclic = boost::graph::is_feedback_vertex_set(g, set);
 //
 // The graph is a VertexListGraph and IncidenceGraph, directed or not, and is
-// never changed. `index` maps vertices. It may be left out, and so may
-// `cycle_out`.
+// never changed. Each function is called as
+//
+//     f(g, maps..., set [, cycle_out] [, options])
+//
+// with any of numbered_by(index) and only_removing(removable). The second
+// serves options.allow_protected_cycles, under which only the cycles through a
+// removable element count.
 
 #ifndef BOOST_GRAPH_IS_FEEDBACK_SET_HPP
 #define BOOST_GRAPH_IS_FEEDBACK_SET_HPP
@@ -27,30 +32,24 @@ namespace graph
 //
 // One pass over the graph. Throws std::invalid_argument if `set` holds a vertex
 // that is not in the graph.
-template <class Graph, class IndexMap, class Range, class OutputIterator>
-bool is_feedback_vertex_set(
-    const Graph& g, IndexMap index, const Range& set, OutputIterator cycle_out)
+template <class Graph, class... Arguments>
+bool is_feedback_vertex_set(const Graph& g, Arguments&&... arguments)
 {
-    return dfvs_detail::check_set(
-        dfvs_detail::vertex_elements(), g, index, set, cycle_out);
+    return dfvs_detail::check_set(dfvs_detail::vertex_elements(), g,
+        std::forward<Arguments>(arguments)...);
 }
-
-BOOST_GRAPH_DFVS_CHECK_OVERLOADS(is_feedback_vertex_set)
 
 // Whether removing `set` leaves the graph acyclic. If not, writes the edges of
 // a surviving cycle to `cycle_out`, in order.
 //
 // One pass over the graph. Throws std::invalid_argument if `set` holds an edge
 // that is not in the graph.
-template <class Graph, class IndexMap, class Range, class OutputIterator>
-bool is_feedback_arc_set(
-    const Graph& g, IndexMap index, const Range& set, OutputIterator cycle_out)
+template <class Graph, class... Arguments>
+bool is_feedback_arc_set(const Graph& g, Arguments&&... arguments)
 {
     return dfvs_detail::check_set(
-        dfvs_detail::arc_elements(), g, index, set, cycle_out);
+        dfvs_detail::arc_elements(), g, std::forward<Arguments>(arguments)...);
 }
-
-BOOST_GRAPH_DFVS_CHECK_OVERLOADS(is_feedback_arc_set)
 
 } // namespace graph
 } // namespace boost

@@ -41,28 +41,42 @@ struct all_removable_map
     }
 };
 
-template <class RemovableMap>
-struct removable_elements
+namespace dfvs_detail
 {
-    RemovableMap map;
+
+// What an argument is for.
+namespace role
+{
+struct index;
+struct weight;
+struct removable;
+} // namespace role
+
+template <class Role, class Value>
+struct wrapper
+{
+    Value value;
 };
 
-// Only the elements that `map` takes to true may be removed.
-template <class RemovableMap>
-removable_elements<RemovableMap> only_removing(RemovableMap map)
+} // namespace dfvs_detail
+
+// `map` gives the weight of each element.
+template <class Map>
+dfvs_detail::wrapper<dfvs_detail::role::weight, Map> weighted_by(Map map)
 {
     return {map};
 }
 
-template <class IndexMap>
-struct numbered_vertices
+// Only the elements that `map` takes to true may be removed.
+template <class Map>
+dfvs_detail::wrapper<dfvs_detail::role::removable, Map> only_removing(Map map)
 {
-    IndexMap map;
-};
+    return {map};
+}
 
-// `map` is the vertex index map. The graph's own needs no wrapper.
-template <class IndexMap>
-numbered_vertices<IndexMap> numbered_by(IndexMap map)
+// `map` is the vertex index map.
+template <class Map>
+dfvs_detail::wrapper<dfvs_detail::role::index, Map> numbered_by(Map map)
 {
     return {map};
 }

@@ -8,6 +8,9 @@
 #ifndef BOOST_GRAPH_DFVS_OPTIONS_HPP
 #define BOOST_GRAPH_DFVS_OPTIONS_HPP
 
+// For allow_protected_cycles. Calls without options need not compile it.
+#include <boost/graph/dfvs/detail/base/protected_cycles.hpp>
+
 #include <chrono>
 #include <cstdint>
 
@@ -37,6 +40,10 @@ struct feedback_set_options
 
     // Where to write what each technique did.
     feedback_set_statistics* statistics = nullptr;
+
+    // Lets wholly protected cycles stay: the set leaves no removable element on
+    // a cycle. Negative cycles and certificates throw std::invalid_argument.
+    bool allow_protected_cycles = false;
 };
 
 } // namespace graph

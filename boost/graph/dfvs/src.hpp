@@ -14,6 +14,7 @@
 #endif
 
 #include <boost/graph/dfvs/detail/arc/problem.ipp>
+#include <boost/graph/dfvs/detail/base/protected_cycles.ipp>
 #include <boost/graph/dfvs/detail/driver/entry.ipp>
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/entry.ipp>

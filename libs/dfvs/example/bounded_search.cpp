@@ -47,9 +47,8 @@ int main()
 
     // The vertex set is the hint for an arc set.
     std::vector<graph::edge_descriptor> arcs;
-    const auto status
-        = boost::graph::bounded_feedback_arc_set(g, get(boost::vertex_index, g),
-            set, 3, std::back_inserter(arcs), tracer());
+    const auto status = boost::graph::bounded_feedback_arc_set(
+        g, set, 3, std::back_inserter(arcs), tracer());
     if (status == boost::graph::bounded_search_status::found)
         std::cout << arcs.size() << " arcs\n";
 }

@@ -99,8 +99,8 @@ int main()
         [&](std::size_t v) { return locks.transactions[v].rows_written; });
 
     std::vector<std::size_t> victims;
-    const auto result = boost::graph::minimum_feedback_vertex_set(
-        locks, rollback_cost, std::back_inserter(victims));
+    const auto result = boost::graph::minimum_feedback_vertex_set(locks,
+        boost::graph::weighted_by(rollback_cost), std::back_inserter(victims));
 
     for (std::size_t v : victims)
         std::cout << "roll back " << locks.transactions[v].name << '\n';

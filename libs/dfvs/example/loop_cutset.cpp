@@ -48,10 +48,10 @@ int main()
     }
 
     std::vector<std::size_t> cutset;
-    const auto result
-        = boost::graph::minimum_feedback_vertex_set(g, get(&half::weight, g),
-            boost::graph::only_removing(get(&half::removable, g)),
-            std::back_inserter(cutset));
+    const auto result = boost::graph::minimum_feedback_vertex_set(g,
+        boost::graph::weighted_by(get(&half::weight, g)),
+        boost::graph::only_removing(get(&half::removable, g)),
+        std::back_inserter(cutset));
 
     for (std::size_t v : cutset)
         std::cout << "condition on " << network[v / 2].name << '\n';

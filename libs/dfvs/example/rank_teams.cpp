@@ -45,8 +45,9 @@ int main()
         add_edge(m.winner, m.loser, m, g);
 
     std::vector<league::edge_descriptor> upsets;
-    boost::graph::minimum_feedback_arc_set(
-        g, get(&match::margin, g), std::back_inserter(upsets));
+    boost::graph::minimum_feedback_arc_set(g,
+        boost::graph::weighted_by(get(&match::margin, g)),
+        std::back_inserter(upsets));
     std::vector<league::vertex_descriptor> ranking;
     boost::graph::feedback_arc_set_order(
         g, upsets, std::back_inserter(ranking));

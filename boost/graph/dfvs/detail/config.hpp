@@ -18,7 +18,4 @@
 #define BOOST_GRAPH_DFVS_DECL inline
 #endif
 
-// Takes the parentheses off a list that was passed to a macro.
-#define BOOST_GRAPH_DFVS_LIST(...) __VA_ARGS__
-
 #endif // BOOST_GRAPH_DFVS_DETAIL_CONFIG_HPP

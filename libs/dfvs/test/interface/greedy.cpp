@@ -57,8 +57,8 @@ void check_greedy(Greedy greedy, Breaks breaks)
             [&](Element e) { return get(weight, e) != protected_cost; });
 
         std::vector<Element> found;
-        const auto result = greedy(
-            g, weight, bg::only_removing(removable), std::back_inserter(found));
+        const auto result = greedy(g, bg::weighted_by(weight),
+            bg::only_removing(removable), std::back_inserter(found));
         const optima best = brute_force(
             costs, [&](bit_set set) { return breaks(plain, set); });
         if (best.sets.empty())

@@ -7,7 +7,9 @@
 
 #include "support/multigraph.hpp"
 
+#include <boost/graph/bounded_feedback_set.hpp>
 #include <boost/graph/feedback_arc_set.hpp>
+#include <boost/graph/feedback_set_order.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/graph/important_cuts.hpp>
 #include <boost/test/unit_test.hpp>
@@ -46,7 +48,8 @@ void check_short_forms(const multigraph& g, Target target, Call call)
 {
     const auto only_late = bg::only_removing(
         by_number<Element>(g, [](std::size_t i) { return i >= 2; }));
-    const auto sevens = by_number<Element>(g, [](std::size_t) { return 7; });
+    const auto sevens
+        = bg::weighted_by(by_number<Element>(g, [](std::size_t) { return 7; }));
     const bg::feedback_set_options options;
     int sets = 0;
     BOOST_TEST(call(target, options, set_counter(sets)).cost == 1U);
@@ -107,7 +110,10 @@ BOOST_AUTO_TEST_CASE(maps_are_known_by_their_wrappers_in_any_order)
         return static_cast<int>(
             bg::minimum_feedback_vertex_set(g, maps..., out).cost);
     };
-    BOOST_TEST(cost(only_late, sevens) == 14);
+    const auto weighted = bg::weighted_by(sevens);
+    BOOST_TEST(cost(only_late, weighted) == 14);
+    BOOST_TEST(cost(only_late, numbered, weighted) == 14);
+    BOOST_TEST(cost(weighted, only_late, numbered) == 14);
     BOOST_TEST(cost(own, sevens) == 7);
     BOOST_TEST(cost(sevens, own) == 7);
     BOOST_TEST(cost(sevens, own, only_late) == 14);
@@ -115,14 +121,14 @@ BOOST_AUTO_TEST_CASE(maps_are_known_by_their_wrappers_in_any_order)
     BOOST_TEST(cost(numbered, only_late) == 2);
     // Sets are written in the order of the index.
     BOOST_TEST(set == (std::vector<std::size_t>{3, 2}));
-    // Only the full form can ask for indices as weights.
+    // Three bare maps go by their places alone.
     BOOST_TEST(cost(own, own, late) == 5);
     BOOST_CHECK_THROW(cost(bg::numbered_by(+sevens)), std::invalid_argument);
 
     int sets = 0;
-    bg::minimum_feedback_vertex_set(g, sevens, only_late, out, {});
+    bg::minimum_feedback_vertex_set(g, weighted, only_late, out, {});
     bg::minimum_feedback_vertex_set(
-        g, sevens, only_late, out, {}, set_counter(sets));
+        g, weighted, only_late, out, {}, set_counter(sets));
     BOOST_TEST(sets == 1);
 
     const std::size_t hub[] = {0};
@@ -131,6 +137,45 @@ BOOST_AUTO_TEST_CASE(maps_are_known_by_their_wrappers_in_any_order)
     BOOST_TEST(!bg::is_feedback_arc_set(g, own, std::vector<edge>()));
     std::size_t cycle[3];
     BOOST_TEST(bg::is_feedback_vertex_set(g, hub, cycle));
+}
+
+BOOST_AUTO_TEST_CASE(functions_without_weights_take_the_index_too)
+{
+    const multigraph g = kite();
+    const int backwards[] = {3, 2, 1, 0};
+    const auto numbered = bg::numbered_by(backwards);
+    const std::size_t hub[] = {0}, rim[] = {2, 3};
+    std::vector<std::size_t> vertices;
+    bg::feedback_vertex_set_order(
+        g, numbered, hub, std::back_inserter(vertices));
+    BOOST_TEST(vertices == (std::vector<std::size_t>{1, 3, 2}));
+
+    const auto out = std::back_inserter(vertices);
+    BOOST_TEST(bg::bounded_feedback_vertex_set(g, numbered, 1, out));
+    BOOST_TEST(bg::compress_feedback_vertex_set(g, numbered, rim, out));
+    BOOST_TEST(bg::for_each_important_cut(
+        g, numbered, hub, rim, 1, [](const auto&) {}));
+
+    // Taken for a hint, these would be no vertices of the graph.
+    const int sparse[] = {30, 20, 10, 0};
+    const bg::default_bounded_search_visitor visitor;
+    std::vector<edge> arcs;
+    const auto cut = std::back_inserter(arcs);
+    const auto found = bg::bounded_search_status::found;
+    BOOST_TEST(
+        bg::bounded_feedback_arc_set(g, sparse, 1, cut, visitor) == found);
+    BOOST_TEST(bg::bounded_feedback_arc_set(g, 1, cut, visitor) == found);
+    BOOST_TEST(bg::bounded_feedback_arc_set(g, numbered, hub, 1, cut));
+    BOOST_TEST(arcs.size() == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(a_function_may_be_moved_in)
+{
+    int sets = 0;
+    bg::for_each_minimum_feedback_vertex_set(kite(),
+        [&sets, step = std::make_unique<int>(1)](const auto&)
+        { sets += *step; });
+    BOOST_TEST(sets == 2);
 }
 
 BOOST_AUTO_TEST_CASE(a_listing_says_whether_it_is_whole)

@@ -82,8 +82,8 @@ void compare_with_brute_force(
             BOOST_REQUIRE_EQUAL(leaves_cycle(~bits(cycle)), leaves_cycle(0));
 
             const optima best = plain.best_sets(costs, of_arcs);
-            const auto result
-                = solve(g, sign, weight, removable, std::back_inserter(set));
+            const auto result = solve(g, sign, bgl::weighted_by(weight),
+                removable, std::back_inserter(set));
             BOOST_REQUIRE(result.status
                 == (best.sets.empty() ? bgl::feedback_set_status::infeasible
                                       : bgl::feedback_set_status::optimal));
@@ -97,14 +97,14 @@ void compare_with_brute_force(
                 best.sets.begin(), best.sets.end(), bits(set)));
             BOOST_REQUIRE(check(g, sign, set));
 
-            BOOST_REQUIRE_LE(approximate(g, sign, weight, removable,
-                                 std::back_inserter(near))
+            BOOST_REQUIRE_LE(approximate(g, sign, bgl::weighted_by(weight),
+                                 removable, std::back_inserter(near))
                                  .lower_bound,
                 best.cost);
             BOOST_REQUIRE(!leaves_cycle(bits(near)));
 
             std::vector<bit_set> listed;
-            BOOST_REQUIRE(list(g, sign, weight, removable,
+            BOOST_REQUIRE(list(g, sign, bgl::weighted_by(weight), removable,
                 [&](const auto& each) {
                     listed.push_back(bits(each));
                 }).listed_all);

@@ -170,7 +170,7 @@ BOOST_AUTO_TEST_CASE(reading_the_callers_maps_counts_towards_the_limit)
         });
     vertex_list set;
     BOOST_TEST(bg::minimum_feedback_vertex_set(
-                   g, slow, std::back_inserter(set), options)
+                   g, bg::weighted_by(slow), std::back_inserter(set), options)
                    .lower_bound
         == 0U);
     BOOST_TEST(bg::is_feedback_vertex_set(g, set));
@@ -214,8 +214,8 @@ BOOST_AUTO_TEST_CASE(the_callers_exceptions_pass_through)
     const multigraph easy = hard_graph(2, 20);
     const auto failing = by_number<std::size_t>(
         easy, [](std::size_t v) { return v < 10 ? 1 : throw fault(); });
-    BOOST_CHECK_THROW(
-        bg::minimum_feedback_vertex_set(easy, failing, std::back_inserter(set)),
+    BOOST_CHECK_THROW(bg::minimum_feedback_vertex_set(easy,
+                          bg::weighted_by(failing), std::back_inserter(set)),
         fault);
     BOOST_CHECK_THROW(bg::minimum_feedback_vertex_set(easy,
                           boost::make_function_output_iterator(

@@ -24,8 +24,8 @@ auto solve(const small_graph& plain, const std::vector<Weight>& weights,
     vertex_list* chosen = nullptr)
 {
     vertex_list set;
-    const auto result = bg::minimum_feedback_vertex_set(
-        to_multigraph(plain), weights.data(), std::back_inserter(set));
+    const auto result = bg::minimum_feedback_vertex_set(to_multigraph(plain),
+        bg::weighted_by(weights.data()), std::back_inserter(set));
     if (chosen)
         *chosen = set;
     return result;
@@ -106,11 +106,11 @@ BOOST_AUTO_TEST_CASE(an_answer_that_overflows_is_not_given)
     const int weights[] = {INT_MAX, 1};
     vertex_list set;
     BOOST_CHECK_THROW(bg::minimum_feedback_vertex_set(to_multigraph(loops),
-                          weights, std::back_inserter(set)),
+                          bg::weighted_by(weights), std::back_inserter(set)),
         std::overflow_error);
     BOOST_CHECK_THROW(
-        bg::for_each_minimum_feedback_vertex_set(to_multigraph(loops), weights,
-            [&](const auto&) { set.push_back(0); }),
+        bg::for_each_minimum_feedback_vertex_set(to_multigraph(loops),
+            bg::weighted_by(weights), [&](const auto&) { set.push_back(0); }),
         std::overflow_error);
     BOOST_TEST(set.empty());
 }

@@ -47,6 +47,7 @@
 #endif
 
 #include <boost/graph/bounded_feedback_set.hpp>
+#include <boost/graph/explain_feedback_set.hpp>
 #include <boost/graph/feedback_arc_set.hpp>
 #include <boost/graph/feedback_set_certificate.hpp>
 #include <boost/graph/feedback_set_order.hpp>
@@ -55,6 +56,7 @@
 #include <boost/graph/important_cuts.hpp>
 #include <boost/graph/is_feedback_set.hpp>
 #include <boost/graph/negative_feedback_set.hpp>
+#include <boost/graph/successor_graph.hpp>
 
 #include <cstdio>
 #include <sstream>
@@ -81,7 +83,7 @@ bool solves(std::size_t size)
     std::vector<std::size_t> vertices, greedy;
     std::vector<typename decltype(g)::edge_descriptor> arcs, greedy_arcs;
     bg::approximate_feedback_vertex_set(
-        g, weights.data(), std::back_inserter(vertices));
+        g, bg::weighted_by(weights.data()), std::back_inserter(vertices));
     bg::approximate_feedback_arc_set(g, std::back_inserter(arcs));
     bg::greedy_feedback_vertex_set(g, std::back_inserter(greedy));
     bg::greedy_feedback_arc_set(g, std::back_inserter(greedy_arcs));
@@ -106,7 +108,7 @@ bool solves_a_triangle()
     options.threads = 2;
     std::vector<std::size_t> set, order;
     bg::minimum_feedback_vertex_set(
-        g, weights, std::back_inserter(set), options);
+        g, bg::weighted_by(weights), std::back_inserter(set), options);
     bg::feedback_vertex_set_order(g, set, std::back_inserter(order));
     std::ostringstream proof;
     const auto negative
@@ -115,7 +117,9 @@ bool solves_a_triangle()
     const auto ignore = [](const auto&) {};
     return set.size() == 1 && set[0] == 1 && order.size() == 2
         && bg::for_each_minimum_feedback_vertex_set(g, ignore).listed_all
-        && bg::certify_feedback_vertex_set(g, proof, weights, set).lower_bound
+        && bg::certify_feedback_vertex_set(
+               g, proof, bg::weighted_by(weights), set)
+               .lower_bound
         == 2
         && bg::for_each_minimum_negative_feedback_vertex_set(
                g, negative, ignore)
@@ -128,11 +132,26 @@ bool solves_a_triangle()
         && bg::bounded_feedback_vertex_set(g, 1, std::back_inserter(set));
 }
 
+bool explains_a_ring()
+{
+    const std::size_t all[] = {0, 1}, next[2][1] = {{1}, {0}};
+    const auto g = bg::make_successor_graph(
+        all, [&](std::size_t v) -> auto& { return next[v]; });
+    bg::feedback_set_options options;
+    options.allow_protected_cycles = true;
+    std::vector<std::pair<std::size_t, std::size_t>> cut;
+    bg::greedy_feedback_arc_set(g, std::back_inserter(cut), options);
+    std::size_t length = 0;
+    bg::explain_feedback_arc_set(
+        g, cut, [&](auto, const auto& cycle) { length += cycle.size(); });
+    return length == 2 && bg::is_feedback_arc_set(g, cut, options);
+}
+
 int main()
 try
 {
-    return solves_a_triangle() && solves<boost::directedS>(40)
-            && solves<boost::undirectedS>(40)
+    return solves_a_triangle() && explains_a_ring()
+            && solves<boost::directedS>(40) && solves<boost::undirectedS>(40)
         ? 0
         : 1;
 }

@@ -136,6 +136,23 @@ public:
         return {m_first[v], m_first[v + 1]};
     }
 
+    // Takes a binary search.
+    vertex_id tail(vertex_id arc) const
+    {
+        const auto after
+            = std::upper_bound(m_first.begin(), m_first.end(), arc);
+        return static_cast<vertex_id>(after - m_first.begin() - 1);
+    }
+
+    // In a sorted row, the first arc whose head is w or higher, or else the
+    // end of the row.
+    vertex_id first_arc(vertex_id v, vertex_id w) const
+    {
+        const vertex_span row = (*this)[v];
+        return static_cast<vertex_id>(
+            std::lower_bound(row.begin(), row.end(), w) - m_heads.data());
+    }
+
     // Call some time before row v is read.
     void prefetch_bounds(vertex_id v) const { prefetch(&m_first[v]); }
 

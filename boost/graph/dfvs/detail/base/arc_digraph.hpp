@@ -129,51 +129,6 @@ inline flag_list backward_arcs(const arc_digraph& g, const vertex_list& order)
     return backward;
 }
 
-// One subgraph for each group that has an arc. `group` labels the arcs, with
-// no_vertex for those to leave out. Groups may share vertices.
-inline std::vector<graph_part> split_arcs(
-    const arc_digraph& g, const vertex_list& group, std::size_t groups)
-{
-    BOOST_ASSERT(group.size() == g.arc_count());
-    const adjacency members = group_by(group, groups);
-    std::vector<graph_part> parts;
-    local_ids ends(g.size());
-    for (vertex_id i = 0; i < members.size(); ++i)
-    {
-        const vertex_span arcs = members[i];
-        if (arcs.empty())
-            continue;
-        // Tails first, so that the arcs keep their order.
-        ends.clear();
-        for (element_id arc : arcs)
-            ends.insert(g.tail(arc));
-        adjacency rows;
-        rows.reserve(ends.members().size(), arcs.size());
-        for (element_id arc : arcs)
-        {
-            if (ends(g.tail(arc)) != rows.size())
-                rows.close_row();
-            rows.push(ends.number(g.head(arc)));
-        }
-        while (rows.size() < ends.members().size())
-            rows.close_row();
-        parts.push_back({std::move(rows), {arcs.begin(), arcs.end()}});
-    }
-    return parts;
-}
-
-// One subgraph for the arcs that have both ends in each component.
-inline std::vector<graph_part> split_arcs(
-    const arc_digraph& g, const component_labels& labels)
-{
-    BOOST_ASSERT(labels.of.size() == g.size());
-    vertex_list group(g.arc_count(), no_vertex);
-    for (element_id arc = 0; arc < g.arc_count(); ++arc)
-        if (labels.of[g.tail(arc)] == labels.of[g.head(arc)])
-            group[arc] = labels.of[g.tail(arc)];
-    return split_arcs(g, group, labels.count);
-}
-
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

@@ -50,6 +50,14 @@ protected:
 template <class Graph, class Kind, class Result>
 using if_graph_is = std::enable_if_t<std::is_same<Graph, Kind>::value, Result>;
 
+// Which kind some rows belong to, for code that serves all kinds.
+struct graph_form
+{
+    bool is_directed;
+    bool of_vertices; // are its elements, and not its arcs
+    bool is_signed; // then the rows are doubled by parity
+};
+
 // The rows of a subgraph, with the parent's name for each of its elements.
 struct graph_part
 {
@@ -75,26 +83,6 @@ inline graph_part induce(const adjacency& g, const local_ids& vertices)
 inline graph_part without_vertices(const adjacency& g, const flag_list& removed)
 {
     return induce(g, local_ids(g.size(), non_members_of(removed)));
-}
-
-// The subgraph on the vertices of each label below `count`. A vertex whose
-// label is no_vertex is in none.
-inline std::vector<graph_part> split_vertices(
-    const adjacency& g, const vertex_list& label, vertex_id count)
-{
-    BOOST_ASSERT(label.size() == g.size());
-    const adjacency members = group_by(label, count);
-    std::vector<graph_part> parts;
-    local_ids vertices(g.size());
-    for (vertex_id c = 0; c < count; ++c)
-        if (members.degree(c) == g.size())
-            parts.push_back({g, members.heads()});
-        else if (members.degree(c) != 0)
-        {
-            vertices.assign(members[c]);
-            parts.push_back(induce(g, vertices));
-        }
-    return parts;
 }
 
 // What a kind's rules leave of a graph, and the way back.

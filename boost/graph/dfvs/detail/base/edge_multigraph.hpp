@@ -42,15 +42,6 @@ public:
     }
 };
 
-// The components that hold a cycle, without the bridges between them.
-inline std::vector<graph_part> cyclic_parts(const edge_multigraph& g)
-{
-    component_labels labels;
-    labels.count = label_bridgeless_components(
-        neighbours_without(g.rows(), flag_list(g.arc_count())), labels.of);
-    return split_arcs(g, labels);
-}
-
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

@@ -73,8 +73,10 @@ public:
             : static_cast<double>(cost(set)) / static_cast<double>(set.size());
     }
 
-    // Cheapest first; equals by name.
-    void sort_by_cost(element_list& set) const
+    // Cheapest first; equals by name. As a template it spares other callers the
+    // compiling of a sort.
+    template <class List>
+    void sort_by_cost(List& set) const
     {
         const auto before = [this](element_id a, element_id b) {
             return std::make_pair(m_costs[a], a)

@@ -13,6 +13,11 @@
 #include <exception>
 #include <vector>
 
+#ifdef BOOST_GRAPH_DFVS_HAS_THREADS
+#include <condition_variable>
+#include <mutex>
+#endif
+
 namespace boost
 {
 namespace graph
@@ -21,6 +26,9 @@ namespace dfvs_detail
 {
 
 #ifdef BOOST_GRAPH_DFVS_HAS_THREADS
+
+using mutex = std::mutex;
+using scoped_lock = std::lock_guard<mutex>;
 
 // std::async would do, but is slow to compile.
 class task_pool
@@ -119,6 +127,15 @@ inline void run_tasks(std::size_t count, unsigned threads, stop_signal& stop,
 }
 
 #else
+
+struct mutex
+{
+};
+
+struct scoped_lock
+{
+    explicit scoped_lock(mutex&) { }
+};
 
 inline void run_tasks(std::size_t count, unsigned, stop_signal&,
     const std::function<void(std::size_t)>& task)

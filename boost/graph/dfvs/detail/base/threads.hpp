@@ -13,8 +13,6 @@
 #if defined(BOOST_HAS_THREADS) && !defined(BOOST_NO_CXX11_HDR_THREAD)
 #define BOOST_GRAPH_DFVS_HAS_THREADS
 #include <algorithm>
-#include <condition_variable>
-#include <mutex>
 #include <thread>
 #endif
 
@@ -28,8 +26,6 @@ namespace dfvs_detail
 #ifdef BOOST_GRAPH_DFVS_HAS_THREADS
 
 using thread_id = std::thread::id;
-using mutex = std::mutex;
-using scoped_lock = std::lock_guard<mutex>;
 
 inline thread_id current_thread() { return std::this_thread::get_id(); }
 
@@ -43,15 +39,6 @@ inline unsigned usable_threads(unsigned wanted)
 #else
 
 using thread_id = int;
-
-struct mutex
-{
-};
-
-struct scoped_lock
-{
-    explicit scoped_lock(mutex&) { }
-};
 
 inline thread_id current_thread() { return 0; }
 inline unsigned usable_threads(unsigned) { return 1; }

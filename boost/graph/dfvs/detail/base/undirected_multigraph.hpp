@@ -36,11 +36,10 @@ public:
     // The first arc from u to v, or no_vertex.
     vertex_id find_arc(vertex_id u, vertex_id v) const
     {
-        const vertex_span row = m_rows[u];
-        const vertex_id* at = std::lower_bound(row.begin(), row.end(), v);
-        return at == row.end() || *at != v
-            ? no_vertex
-            : m_rows.first_arc(u) + static_cast<vertex_id>(at - row.begin());
+        const vertex_id arc = m_rows.first_arc(u, v);
+        return arc < m_rows.first_arc(u + 1) && m_rows.head(arc) == v
+            ? arc
+            : no_vertex;
     }
 
     static element_list cycle_in(const adjacency& g, const flag_list& removed)
@@ -54,20 +53,13 @@ public:
     }
 };
 
-// The components that hold a cycle, without the bridges between them.
-inline std::vector<graph_part> cyclic_parts(const undirected_multigraph& g)
-{
-    vertex_list label;
-    const vertex_id count = label_bridgeless_components(g.rows(), label);
-    return split_vertices(g.rows(), label, count);
-}
-
-// Sorts `heads`, and makes them the next row without third copies.
-inline void add_edge_row(adjacency& rows, vertex_list& heads)
+// Sorts `heads`, and makes them the next row with at most `copies` of each.
+inline void add_edge_row(
+    adjacency& rows, vertex_list& heads, std::size_t copies = 2)
 {
     std::sort(heads.begin(), heads.end());
     for (std::size_t i = 0; i < heads.size(); ++i)
-        if (i < 2 || heads[i] != heads[i - 2])
+        if (i < copies || heads[i] != heads[i - copies])
             rows.push(heads[i]);
     rows.close_row();
 }

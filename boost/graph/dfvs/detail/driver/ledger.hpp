@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_LEDGER_HPP
 
 #include <boost/graph/dfvs/detail/base/element_costs.hpp>
-#include <boost/graph/dfvs/detail/base/stop_signal.hpp>
+#include <boost/graph/dfvs/detail/base/parallel.hpp>
 #include <boost/graph/dfvs/statistics.hpp>
 
 #include <boost/config.hpp>

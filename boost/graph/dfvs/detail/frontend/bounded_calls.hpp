@@ -12,6 +12,8 @@
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/entry.hpp>
 
+#include <boost/range/has_range_iterator.hpp>
+
 namespace boost
 {
 namespace graph
@@ -19,20 +21,14 @@ namespace graph
 namespace dfvs_detail
 {
 
-// The vertex that the engine means by `id`.
-template <class Graph, class IndexMap>
-vertex_id hint_vertex_of(const vertex_import<Graph, IndexMap>&, vertex_id id)
+// The vertex that the engine means by `id`. It may branch on the middle of an
+// arc, for which the head stands.
+inline vertex_id hint_vertex_of(
+    const adjacency& g, graph_form form, vertex_id id)
 {
-    return id;
-}
-
-// The engine may branch on the middle of an arc; its head stands for it.
-template <class Graph, class IndexMap>
-vertex_id hint_vertex_of(
-    const arc_import<Graph, IndexMap>& import, vertex_id id)
-{
-    const adjacency& arcs = import.arcs();
-    return id < arcs.arc_count() ? arcs.head(id) : id - arcs.arc_count();
+    if (form.of_vertices)
+        return id;
+    return id < g.arc_count() ? g.head(id) : id - g.arc_count();
 }
 
 template <class Import>
@@ -45,7 +41,10 @@ template <class Import, class Visitor>
 bounded_search_events events_for(const Import& import, Visitor& visitor)
 {
     const auto vertex = [&import](vertex_id id)
-    { return import.numbering()[dfvs_detail::hint_vertex_of(import, id)]; };
+    {
+        return import
+            .numbering()[hint_vertex_of(import.arcs(), import.form(), id)];
+    };
     auto events = linked_events<bounded_search_events>();
     events.branch_vertex = [vertex, &visitor](vertex_id id)
     { visitor.branch_vertex(vertex(id)); };
@@ -62,30 +61,89 @@ bounded_search_events events_for(const Import& import, Visitor& visitor)
     return events;
 }
 
-template <class Import, class Range>
-vertex_list vertex_ids(const Import& import, const Range& range)
+// The vertices in the argument that has `Role`.
+template <class Role, class Import, class Call>
+vertex_list vertices_in(const Import& import, const Call& call)
 {
-    vertex_list ids;
-    for (auto at = boost::begin(range); at != boost::end(range); ++at)
-        ids.push_back(import.numbering().id_of(*at));
-    return ids;
+    return import.numbering().ids_of(dfvs_detail::argument<Role>(call), call.g);
 }
 
-// Writes the set of search(import, events) to `out`.
-template <class Elements, class Graph, class IndexMap, class OutputIterator,
-    class Visitor, class Search>
-bounded_search_status find_bounded_set(const Graph& g, IndexMap index,
-    OutputIterator out, Visitor& visitor, Search search)
+template <class Call>
+std::size_t limit_of(const Call& call)
 {
-    return dfvs_detail::with_import<bounded_search_status,
-        check_output<OutputIterator, element_of<Elements, Graph>>>(
-        only_directed<Elements>(), g, index,
-        [&](const auto& import)
+    return static_cast<std::size_t>(dfvs_detail::argument<role::limit>(call));
+}
+
+// The three searches are told apart by their operands. A set is a hint.
+using limit_only = mp11::mp_list<role::limit, role::output>;
+using hint_and_limit = mp11::mp_list<role::set, role::limit, role::output>;
+using hint_only = mp11::mp_list<role::set, role::output>;
+
+template <class Import, class Call>
+bounded_solution search_bounded(limit_only, const Import& import,
+    const Call& call, const bounded_search_events& events)
+{
+    return solve_bounded(import.arcs(),
+        import.form().of_vertices ? element_kind::vertex : element_kind::arc,
+        dfvs_detail::limit_of(call), events);
+}
+
+template <class Import, class Call>
+bounded_solution search_bounded(hint_and_limit, const Import& import,
+    const Call& call, const bounded_search_events& events)
+{
+    return solve_arcs_with_hint(import.arcs(),
+        dfvs_detail::vertices_in<role::set>(import, call),
+        dfvs_detail::limit_of(call), events);
+}
+
+template <class Import, class Call>
+bounded_solution search_bounded(hint_only, const Import& import,
+    const Call& call, const bounded_search_events& events)
+{
+    return compress_hint(import.arcs(),
+        dfvs_detail::vertices_in<role::set>(import, call), events);
+}
+
+// A range before k is a hint, but an array there is the index where a visitor
+// follows and nothing comes before it.
+template <class Given, class Before = typename Given::template from_end<3>>
+using arc_search_operands
+    = mp11::mp_if_c<has_range_const_iterator<Before>::value
+            && !(std::is_array<Before>::value && Given::ends_with_visitor
+                && Given::count == 3),
+        hint_and_limit, limit_only>;
+
+// Returns the status of use(import, events), or without a visitor, which alone
+// can stop it, whether that is `found`.
+template <class CheckOutput, class Call, class Use>
+auto with_bounded_search(const Call& call, Use use)
+{
+    const auto status
+        = dfvs_detail::with_import<bounded_search_status, CheckOutput>(call,
+            [&](const auto& import)
+            {
+                auto visitor = dfvs_detail::argument<role::visitor,
+                    default_bounded_search_visitor>(call);
+                return use(import, dfvs_detail::events_for(import, visitor));
+            });
+    return std::get<Call::template has<role::visitor>::value>(
+        std::make_pair(status == bounded_search_status::found, status));
+}
+
+template <class Elements, class Operands, class... Arguments>
+auto find_bounded_set(Arguments&&... arguments)
+{
+    auto call = dfvs_detail::sort_arguments<Operands, role::visitor>(
+        only_directed<Elements>(), std::forward<Arguments>(arguments)...);
+    return dfvs_detail::with_bounded_search<writes_elements<decltype(call)>>(
+        call,
+        [&](const auto& import, const bounded_search_events& events)
         {
             const bounded_solution found
-                = search(import, dfvs_detail::events_for(import, visitor));
-            for (vertex_id id : found.set)
-                *out++ = import[id];
+                = dfvs_detail::search_bounded(Operands(), import, call, events);
+            dfvs_detail::write_out(
+                import, found.set, dfvs_detail::argument<role::output>(call));
             return found.status;
         });
 }

@@ -9,8 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_FRONTEND_CALL_SUPPORT_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_FRONTEND_CALL_SUPPORT_HPP
 
-#include <boost/graph/dfvs/detail/config.hpp>
-#include <boost/graph/dfvs/detail/frontend/call_maps.hpp>
+#include <boost/graph/dfvs/detail/frontend/arguments.hpp>
 #include <boost/graph/dfvs/detail/import/imported_graph.hpp>
 
 namespace boost
@@ -20,33 +19,98 @@ namespace graph
 namespace dfvs_detail
 {
 
-template <class Result, class Elements, class Graph, class IndexMap, class Use>
-Result import_if(std::true_type /*valid*/, const Elements& elements,
-    const Graph& g, IndexMap index, Use use)
+template <class Result, class Call, class Use>
+Result import_if(std::true_type /*valid*/, const Call& call, Use use)
 {
-    auto import = elements.read(g, index);
+    auto import = call.elements.read(call.g, call.index());
     return use(import);
 }
 
 // An assertion has fired, and the rest of the call would add pages of errors.
-template <class Result, class... Arguments>
-Result import_if(std::false_type /*valid*/, const Arguments&...)
+template <class Result, class Call, class Use>
+Result import_if(std::false_type /*valid*/, const Call&, Use)
 {
     return Result();
 }
 
-// Returns use(import), if the graph, the index map and `Checks` pass. Only the
+// Returns use(import), if the graph, the maps and `CheckOutput` pass. Only the
 // first check that fails is reported.
-template <class Result, class... Checks, class Elements, class Graph,
-    class IndexMap, class Use>
-Result with_import(
-    const Elements& elements, const Graph& g, const IndexMap& index, Use use)
+template <class Result, class CheckOutput, class Call, class Use>
+Result with_import(const Call& call, Use use)
 {
-    using valid = mp11::mp_and<check_graph<Graph>,
-        typename Elements::template check<Graph>,
-        check_index_map<bare_map<IndexMap>, Graph>, Checks...>;
-    return dfvs_detail::import_if<Result>(mp11::mp_to_bool<valid>(), elements,
-        g, declared<IndexMap>::bare(index), use);
+    using graph_type = std::decay_t<decltype(call.g)>;
+    using element = typename Call::element;
+    using valid = mp11::mp_and<check_graph<graph_type>,
+        typename decltype(call.elements)::template check<graph_type>,
+        check_unnamed<typename Call::types>, check_roles<Call>,
+        check_index_map<decltype(call.index()), graph_type>,
+        check_weight_map<decltype(call.weight()), element>,
+        check_removable_map<decltype(call.removable()), element>, CheckOutput>;
+    return dfvs_detail::import_if<Result>(mp11::mp_to_bool<valid>(), call, use);
+}
+
+template <class Call>
+using writes_elements
+    = check_output<argument_type<role::output, Call>, typename Call::element>;
+
+template <class Call, class... Before>
+using takes_sets = check_function<argument_type<role::output, Call>, Before...,
+    std::vector<typename Call::element>>;
+
+// The weight type of a result. A wrong map gets one too, so that the call
+// reaches its assertion.
+template <class Call,
+    class Value = map_value<decltype(std::declval<Call>().weight()),
+        typename Call::element>>
+using weight_of = mp11::mp_if<std::is_arithmetic<Value>, Value, int>;
+
+template <class Import, class Call>
+flag_list flags_of_set(const Import& import, const Call& call)
+{
+    return flags_of(
+        import.ids_of(dfvs_detail::argument<role::set>(call), call.g),
+        import.size());
+}
+
+template <class Import, class OutputIterator>
+void write_out(
+    const Import& import, const element_list& ids, OutputIterator out)
+{
+    for (element_id id : ids)
+        *out++ = import[id];
+}
+
+template <class Import>
+void write_out(const Import&, const element_list&, absent)
+{
+}
+
+template <class Import, class RemovableMap>
+flag_list removable_flags(const Import& import, const RemovableMap& removable)
+{
+    flag_list flags(import.size());
+    for (element_id id = 0; id < flags.size(); ++id)
+        flags[id] = static_cast<bool>(adl::read(removable, import[id]));
+    return flags;
+}
+
+// Calls f(import) if the options allow protected cycles. Without options f is
+// not compiled, and what it needs may be undeclared: options.hpp brings that.
+template <class Import, class Function, class Options = feedback_set_options>
+void if_cycles_may_stay(
+    const mp11::mp_identity_t<Options>& options, Import& import, Function f)
+{
+    // Beside a negative cycle that stays, it is NP-complete to tell whether an
+    // element is on another.
+    refuse_if(options.allow_protected_cycles && import.form().is_signed,
+        "dfvs: allow_protected_cycles is not for negative cycles");
+    if (options.allow_protected_cycles)
+        f(import);
+}
+
+template <class Import, class Function>
+void if_cycles_may_stay(absent, Import&, Function)
+{
 }
 
 template <class Import, class WeightMap>
@@ -64,35 +128,37 @@ std::nullptr_t cycle_test(const Import&, unit_weight_map)
 }
 
 // Reads the maps into `scale`, and uses up the import's arcs for its graph.
-template <class Import, class Maps, class Scale>
-auto with_costs(Import& import, const Maps& maps, Scale& scale)
+// Contraction comes first, since the scale protects elements of its own accord.
+template <class Import, class Call, class Scale>
+auto with_costs(Import& import, const Call& call, Scale& scale)
 {
+    const auto weight = call.weight();
+    const auto removable = call.removable();
+    dfvs_detail::if_cycles_may_stay(dfvs_detail::argument<role::options>(call),
+        import,
+        [&](auto& same)
+        { same.contract(dfvs_detail::removable_flags(same, removable)); });
     for (element_id id = 0; id < import.size(); ++id)
-        scale.add(adl::read(maps.weight, import[id]),
-            static_cast<bool>(adl::read(maps.removable, import[id])));
-    return import.release(
-        scale.costs(dfvs_detail::cycle_test(import, maps.weight)));
+        scale.add(adl::read(weight, import[id]),
+            static_cast<bool>(adl::read(removable, import[id])));
+    return import.release(scale.costs(dfvs_detail::cycle_test(import, weight)));
 }
 
 // Calls the caller's function with one item of a listing, and returns whether
 // it wants more. One that returns nothing wants them all.
-template <class Function, class Item>
-bool wants_more(Function& f, const Item& item, std::true_type /*returns_void*/)
+template <class Function, class... Item>
+auto wants_more(Function& f, const Item&... item)
+    -> std::enable_if_t<std::is_void<decltype(f(item...))>::value, bool>
 {
-    f(item);
+    f(item...);
     return true;
 }
 
-template <class Function, class Item>
-bool wants_more(Function& f, const Item& item, std::false_type /*returns_void*/)
+template <class Function, class... Item>
+auto wants_more(Function& f, const Item&... item)
+    -> decltype(static_cast<bool>(f(item...)))
 {
-    return static_cast<bool>(f(item));
-}
-
-template <class Function, class Item>
-bool wants_more(Function& f, const Item& item)
-{
-    return dfvs_detail::wants_more(f, item, std::is_void<decltype(f(item))>());
+    return static_cast<bool>(f(item...));
 }
 
 } // namespace dfvs_detail

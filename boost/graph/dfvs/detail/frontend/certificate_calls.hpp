@@ -20,22 +20,13 @@ namespace graph
 namespace dfvs_detail
 {
 
-// A caller's problem as a certificate states it.
-template <class Graph>
-struct stated_problem
-{
-    Graph graph;
-    exact_weights weights;
-    flag_list set;
-};
-
-inline void merge_parallel_arcs(stated_problem<digraph>&) { }
+inline void merge_parallel_arcs(digraph&, exact_weights&, flag_list&) { }
 
 // The model has one variable for each pair of vertices.
-inline void merge_parallel_arcs(stated_problem<arc_digraph>& p)
+inline void merge_parallel_arcs(
+    arc_digraph& g, exact_weights& weights, flag_list& set)
 {
-    const arc_digraph& g = p.graph;
-    std::vector<big_integer>& tops = p.weights.tops;
+    std::vector<big_integer>& tops = weights.tops;
     cost_list costs;
     for (element_id arc = 0; arc < g.arc_count(); ++arc)
     {
@@ -46,13 +37,13 @@ inline void merge_parallel_arcs(stated_problem<arc_digraph>& p)
         const std::size_t pair = costs.size() - 1;
         costs[pair] = joint_cost(costs[pair], g.cost(arc));
         tops[pair] = is_first ? tops[arc] : tops[pair] + tops[arc];
-        p.set[pair] = p.set[arc] && (is_first || p.set[pair]);
+        set[pair] = set[arc] && (is_first || set[pair]);
     }
     tops.resize(costs.size());
-    p.set.resize(costs.size());
+    set.resize(costs.size());
     adjacency rows = g.out();
     rows.simplify();
-    p.graph = {std::move(rows), std::move(costs)};
+    g = {std::move(rows), std::move(costs)};
 }
 
 // No minimum set holds an element that outweighs `set`, so the tree may take
@@ -73,26 +64,21 @@ Weight largest_useful_weight(
         : static_cast<Weight>(std::ldexp(1.0L, exponent));
 }
 
-template <class Weight, class Import, class Maps>
-feedback_set_result<Weight> certify_import(Import& import, const Maps& maps,
-    const flag_list& set, stop_signal& stop, std::ostream& out)
+template <class Weight, class Import, class WeightMap>
+feedback_set_result<Weight> certify_import(Import& import,
+    const WeightMap& weight, const flag_list& removable, flag_list set,
+    stop_signal& stop, std::ostream& out)
 {
     std::vector<Weight> weights;
-    flag_list removable;
     for (element_id e = 0; e < import.size(); ++e)
-    {
-        weights.push_back(adl::read(maps.weight, import[e]));
-        removable.push_back(
-            static_cast<bool>(adl::read(maps.removable, import[e])));
-    }
+        weights.push_back(adl::read(weight, import[e]));
     const bool has_set = import.find_cycle(removable).empty();
     const element_list members = members_of(set);
-    if (has_set
-        && (!import.find_cycle(set).empty()
-            || std::any_of(members.begin(), members.end(),
-                [&](element_id e) { return !removable[e]; })))
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "dfvs: the set leaves a cycle, or holds a protected element"));
+    refuse_if(has_set
+            && (!import.find_cycle(set).empty()
+                || std::any_of(members.begin(), members.end(),
+                    [&](element_id e) { return !removable[e]; })),
+        "dfvs: the set leaves a cycle, or holds a protected element");
 
     weight_scale<Weight> scale;
 
@@ -103,13 +89,13 @@ feedback_set_result<Weight> certify_import(Import& import, const Maps& maps,
         scale.add((std::min)(weights[e], largest), removable[e] != 0);
     }
 
-    stated_problem<typename Import::working_graph> p{
-        import.release(scale.costs([](const flag_list&) { return false; })),
-        dfvs_detail::exactly(weights), set};
-    const cost_type cost = has_set ? p.graph.cost(members) : 0;
-    merge_parallel_arcs(p);
+    auto g
+        = import.release(scale.costs([](const flag_list&) { return false; }));
+    exact_weights exact = dfvs_detail::exactly(weights);
+    const cost_type cost = has_set ? g.cost(members) : 0;
+    merge_parallel_arcs(g, exact, set);
     const cost_type bound
-        = certifier(p.graph, std::move(p.weights)).write(p.set, stop, out);
+        = certifier(g, std::move(exact)).write(set, stop, out);
 
     feedback_set_result<Weight> result;
     if (!has_set)
@@ -122,24 +108,29 @@ feedback_set_result<Weight> certify_import(Import& import, const Maps& maps,
     return result;
 }
 
-template <class Elements, class Graph, class Map1, class Map2, class Map3,
-    class Range, class Visitor>
-auto certify_set(const Graph& g, std::ostream& out, Map1 map1, Map2 map2,
-    Map3 map3, const Range& set, const feedback_set_options& options,
-    Visitor& visitor)
+template <class Elements, class... Arguments>
+auto certify_set(std::ostream& out, Arguments&&... arguments)
 {
-    const auto maps = dfvs_detail::sort_maps<Elements>(g, map1, map2, map3);
-    using element = element_of<Elements, Graph>;
-    using weight = weight_of<decltype(maps.weight), element>;
+    auto call = dfvs_detail::sort_search<role::set>(
+        only_directed<Elements>(), std::forward<Arguments>(arguments)...);
+    const feedback_set_options& options
+        = dfvs_detail::argument<role::options>(call);
+    // The model has no way to say that a cycle may stay.
+    refuse_if(options.allow_protected_cycles,
+        "dfvs: there is no certificate with allow_protected_cycles");
+    auto visitor
+        = dfvs_detail::argument<role::visitor, default_feedback_set_visitor>(
+            call);
     stop_signal stop(options.time_limit,
         [&visitor] { return static_cast<bool>(visitor.should_stop()); });
+    using weight = weight_of<decltype(call)>;
     return dfvs_detail::with_import<feedback_set_result<weight>,
-        check_maps<decltype(maps), element>>(only_directed<Elements>(), g,
-        maps.index,
+        std::true_type>(call,
         [&](auto& import)
         {
-            return dfvs_detail::certify_import<weight>(import, maps,
-                dfvs_detail::flags_of_range(import, g, set), stop, out);
+            return dfvs_detail::certify_import<weight>(import, call.weight(),
+                dfvs_detail::removable_flags(import, call.removable()),
+                dfvs_detail::flags_of_set(import, call), stop, out);
         });
 }
 

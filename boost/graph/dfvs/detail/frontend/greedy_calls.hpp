@@ -20,12 +20,11 @@ namespace graph
 namespace dfvs_detail
 {
 
-template <class Weight, class Import, class Maps, class OutputIterator>
-feedback_set_result<Weight> write_first_set(
-    Import& import, const Maps& maps, OutputIterator out)
+template <class Weight, class Import, class Call>
+feedback_set_result<Weight> write_first_set(Import& import, const Call& call)
 {
     weight_scale<Weight> scale;
-    const auto g = dfvs_detail::with_costs(import, maps, scale);
+    const auto g = dfvs_detail::with_costs(import, call, scale);
     const auto breaks_all_cycles = [&](const flag_list& removed)
     { return g.cycle_in(g.rows(), removed).empty(); };
 
@@ -41,32 +40,22 @@ feedback_set_result<Weight> write_first_set(
     result.cost = scale.weight_of(set);
     result.status = result.cost > 0 ? feedback_set_status::feasible
                                     : feedback_set_status::optimal;
-    for (element_id id : set)
-        *out++ = import[id];
+    dfvs_detail::write_out(
+        import, set, dfvs_detail::argument<role::output>(call));
     return result;
 }
 
-// `arguments` are up to three maps, and then the output iterator.
-template <class Elements, class Graph, class... Arguments>
-auto find_greedy_set(const Graph& g, const Arguments&... arguments)
+template <class... Arguments>
+auto find_greedy_set(Arguments&&... arguments)
 {
-    constexpr std::size_t count = sizeof...(Arguments);
-    static_assert(count >= 1 && count <= 4,
-        "dfvs: a greedy set takes up to three maps and an output iterator");
-    const absent_map absent{};
-    const auto padded = std::tie(absent, absent, absent, arguments...);
-    const auto maps
-        = dfvs_detail::sort_maps<Elements>(g, std::get<count - 1>(padded),
-            std::get<count>(padded), std::get<count + 1>(padded));
-    auto out = std::get<count + 2>(padded);
-
-    using element = element_of<Elements, Graph>;
-    using weight = weight_of<decltype(maps.weight), element>;
+    auto call = dfvs_detail::sort_arguments<mp11::mp_list<role::output>,
+        role::weight, role::removable, role::options>(
+        std::forward<Arguments>(arguments)...);
+    using weight = weight_of<decltype(call)>;
     return dfvs_detail::with_import<feedback_set_result<weight>,
-        check_unnamed<decltype(out)>, check_maps<decltype(maps), element>,
-        check_output<decltype(out), element>>(Elements(), g, maps.index,
+        writes_elements<decltype(call)>>(call,
         [&](auto& import)
-        { return dfvs_detail::write_first_set<weight>(import, maps, out); });
+        { return dfvs_detail::write_first_set<weight>(import, call); });
 }
 
 } // namespace dfvs_detail

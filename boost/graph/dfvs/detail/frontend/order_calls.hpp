@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_FRONTEND_ORDER_CALLS_HPP
 
 #include <boost/graph/dfvs/detail/base/earliest_order.hpp>
+#include <boost/graph/dfvs/detail/base/remainder.hpp>
 #include <boost/graph/dfvs/detail/frontend/call_support.hpp>
 
 #include <boost/graph/exception.hpp>
@@ -20,35 +21,29 @@ namespace graph
 namespace dfvs_detail
 {
 
-// The vertices of a subgraph in topological order, the lowest first.
-inline vertex_list lowest_first_order(const graph_part& rest)
+template <class Elements, class Graph, class... Arguments>
+void order_without(const Graph& g, Arguments&&... arguments)
 {
-    vertex_list order
-        = earliest_order(rest.rows, consecutive_ids(rest.rows.size()));
-    if (order.size() < rest.rows.size())
-        BOOST_THROW_EXCEPTION(not_a_dag());
-    return translate(std::move(order), rest.parent);
-}
-
-template <class Elements, class Graph, class IndexMap, class Range,
-    class OutputIterator>
-void order_without(
-    const Graph& g, IndexMap index, const Range& set, OutputIterator out)
-{
+    auto call
+        = dfvs_detail::sort_arguments<mp11::mp_list<role::set, role::output>>(
+            only_directed<Elements>(), g,
+            std::forward<Arguments>(arguments)...);
     dfvs_detail::with_import<void,
-        check_output<OutputIterator, vertex_of<Graph>>>(
-        only_directed<Elements>(), g, index,
+        check_output<argument_type<role::output, decltype(call)>,
+            vertex_of<Graph>>>(call,
         [&](const auto& import)
         {
-            const adjacency& arcs = import.arcs();
-            const flag_list removed
-                = dfvs_detail::flags_of_range(import, g, set);
-            const graph_part rest = Elements::are_vertices::value
-                ? without_vertices(arcs, removed)
-                : graph_part{
-                    without_arcs(arcs, removed), consecutive_ids(arcs.size())};
-            for (vertex_id v : lowest_first_order(rest))
-                *out++ = import.numbering()[v];
+            const std::size_t size = import.arcs().size();
+            const flag_list removed = dfvs_detail::flags_of_set(import, call);
+            vertex_list order = earliest_order(
+                remainder_of(import.arcs(), import.form(), removed),
+                consecutive_ids(size));
+            if (order.size() < size)
+                BOOST_THROW_EXCEPTION(not_a_dag());
+            if (import.form().of_vertices)
+                remove_erase_if(order, [&](vertex_id v) { return removed[v]; });
+            dfvs_detail::write_out(import.numbering(), order,
+                dfvs_detail::argument<role::output>(call));
         });
 }
 

@@ -38,15 +38,14 @@ template <class Import, class Weight>
 class solver_call
 {
 public:
-    template <class Maps>
-    solver_call(Import& import, const Maps& maps,
-        const feedback_set_options& options, call_clock::time_point start)
+    template <class Call>
+    solver_call(Import& import, const Call& call, call_clock::time_point start)
         : m_import(import)
-        , m_options(options)
+        , m_options(dfvs_detail::argument<role::options>(call))
     {
         // The header of each kind has an overload for its graph.
         m_problem
-            = make_problem(dfvs_detail::with_costs(import, maps, m_scale));
+            = make_problem(dfvs_detail::with_costs(import, call, m_scale));
         m_options.time_limit -= call_clock::now() - start;
     }
 
@@ -58,8 +57,7 @@ public:
             *m_problem, goal, m_options, events_for(visitor));
         const auto result = conclude(found, visitor);
         if (found.status != feedback_set_status::infeasible)
-            for (element_id id : found.set)
-                *out++ = m_import[id];
+            dfvs_detail::write_out(m_import, found.set, out);
         return result;
     }
 
@@ -70,7 +68,8 @@ public:
         {
             // conclude() then throws.
             return m_scale.can_weigh(set)
-                && dfvs_detail::wants_more(f, descriptors_of(set));
+                && dfvs_detail::wants_more(
+                    f, dfvs_detail::elements_of(m_import, set));
         };
         return conclude(dfvs_detail::enumerate(*m_problem, m_options,
                             events_for(visitor), pass_on),
@@ -79,11 +78,6 @@ public:
 
 private:
     using descriptor_list = std::vector<typename Import::element>;
-
-    descriptor_list descriptors_of(const element_list& set) const
-    {
-        return dfvs_detail::elements_of(m_import, set);
-    }
 
     // The weight that `bound` proves, where `set` is the best set.
     Weight weight_of_bound(cost_type bound, const element_list& set) const
@@ -108,7 +102,8 @@ private:
             // A later, better set may fit.
             if (!m_scale.can_weigh(set))
                 return;
-            const descriptor_list elements = this->descriptors_of(set);
+            const descriptor_list elements
+                = dfvs_detail::elements_of(m_import, set);
             visitor.better_set(elements, m_scale.weight_of(set));
         };
         events.better_bound = [this, &visitor](cost_type bound)
@@ -134,7 +129,8 @@ private:
         events.cyclic_component = [this, &visitor](const element_list& members,
                                       const element_list& set, cost_type bound)
         {
-            const descriptor_list elements = this->descriptors_of(members);
+            const descriptor_list elements
+                = dfvs_detail::elements_of(m_import, members);
             visitor.cyclic_component(elements, m_scale.weight_of(set),
                 this->weight_of_bound(bound, set));
         };
@@ -154,7 +150,8 @@ private:
         result.status = found.status;
         if (found.status == feedback_set_status::infeasible)
         {
-            const descriptor_list cycle = descriptors_of(found.set);
+            const descriptor_list cycle
+                = dfvs_detail::elements_of(m_import, found.set);
             visitor.unbreakable_cycle(cycle);
             return result;
         }
@@ -170,49 +167,72 @@ private:
     std::unique_ptr<problem> m_problem;
 };
 
-// Returns use(call). `Target` is what receives the sets.
-template <template <class, class> class CheckTarget, class Target,
-    class Elements, class Graph, class Maps, class Use>
-auto with_solver_call(const Elements& elements, const Graph& g,
-    const Maps& maps, const feedback_set_options& options, Use use)
+template <class Target, class... Arguments>
+auto sort_search(Arguments&&... arguments)
 {
-    using element = element_of<Elements, Graph>;
-    using weight = weight_of<decltype(maps.weight), element>;
+    return dfvs_detail::sort_arguments<mp11::mp_list<Target>, role::weight,
+        role::removable, role::options, role::visitor>(
+        std::forward<Arguments>(arguments)...);
+}
+
+// Returns use(solver, output, visitor).
+template <class CheckOutput, class Call, class Use>
+auto with_solver(const Call& call, Use use)
+{
+    using weight = weight_of<Call>;
     const call_clock::time_point start = call_clock::now();
-    return dfvs_detail::with_import<feedback_set_result<weight>,
-        check_unnamed<Target>, check_maps<Maps, element>,
-        CheckTarget<Target, element>>(elements, g, maps.index,
+    return dfvs_detail::with_import<feedback_set_result<weight>, CheckOutput>(
+        call,
         [&](auto& import)
         {
+            auto output = dfvs_detail::argument<role::output>(call);
+            auto visitor = dfvs_detail::argument<role::visitor,
+                default_feedback_set_visitor>(call);
             return use(solver_call<std::decay_t<decltype(import)>, weight>(
-                import, maps, options, start));
+                           import, call, start),
+                output, visitor);
         });
 }
 
-template <class Elements, class Graph, class Map1, class Map2, class Map3,
-    class OutputIterator, class Visitor>
-auto find_set(search_goal goal, const Elements& elements, const Graph& g,
-    Map1 map1, Map2 map2, Map3 map3, OutputIterator& out,
-    const feedback_set_options& options, Visitor& visitor)
+// `arguments` are the elements, the graph and the search's parameters.
+template <class... Arguments>
+auto find_set(search_goal goal, Arguments&&... arguments)
 {
-    return dfvs_detail::with_solver_call<check_output, OutputIterator>(elements,
-        g, dfvs_detail::sort_maps<Elements>(g, map1, map2, map3), options,
-        [&](const auto& call) { return call.solve(goal, out, visitor); });
+    auto call = dfvs_detail::sort_search<role::output>(
+        std::forward<Arguments>(arguments)...);
+    return dfvs_detail::with_solver<writes_elements<decltype(call)>>(call,
+        [goal](const auto& solver, auto& out, auto& visitor)
+        { return solver.solve(goal, out, visitor); });
 }
 
-template <class Elements, class Graph, class Map1, class Map2, class Map3,
-    class Function, class Visitor>
-auto find_all_sets(const Elements& elements, const Graph& g, Map1 map1,
-    Map2 map2, Map3 map3, Function& f, const feedback_set_options& options,
-    Visitor& visitor)
+template <class... Arguments>
+auto find_all_sets(Arguments&&... arguments)
 {
-    return dfvs_detail::with_solver_call<check_function, Function>(elements, g,
-        dfvs_detail::sort_maps<Elements>(g, map1, map2, map3), options,
-        [&](const auto& call) { return call.enumerate(f, visitor); });
+    auto call = dfvs_detail::sort_search<role::output>(
+        std::forward<Arguments>(arguments)...);
+    return dfvs_detail::with_solver<takes_sets<decltype(call)>>(call,
+        [](const auto& solver, auto& f, auto& visitor)
+        { return solver.enumerate(f, visitor); });
 }
 
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost
+
+// The parameters of a search: maps..., target [, options [, visitor]]. A pack
+// would do but for options in braces, which have no type to deduce. So each
+// parameter that is in braces or left out becomes options; the first counts.
+#define BOOST_GRAPH_DFVS_SEARCH_TYPES                                          \
+    class A, class B = feedback_set_options, class C = feedback_set_options,   \
+                   class D = feedback_set_options,                             \
+                   class E = feedback_set_options,                             \
+                   class F = feedback_set_options
+
+#define BOOST_GRAPH_DFVS_SEARCH_PARAMETERS                                     \
+    A &&a, B &&b = {}, C &&c = {}, D &&d = {}, E &&e = {}, F &&f = {}
+
+#define BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS                                      \
+    std::forward<A>(a), std::forward<B>(b), std::forward<C>(c),                \
+        std::forward<D>(d), std::forward<E>(e), std::forward<F>(f)
 
 #endif // BOOST_GRAPH_DFVS_DETAIL_FRONTEND_SOLVER_CALLS_HPP

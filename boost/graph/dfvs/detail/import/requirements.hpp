@@ -11,10 +11,11 @@
 #include <boost/graph/dfvs/default_maps.hpp>
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/mp11/function.hpp>
-#include <boost/mp11/utility.hpp>
+#include <boost/mp11/algorithm.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
 
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -38,6 +39,12 @@ using edge_of = typename graph_traits<Graph>::edge_descriptor;
 template <class Elements, class Graph>
 using element_of = mp11::mp_if<typename Elements::are_vertices,
     vertex_of<Graph>, edge_of<Graph>>;
+
+inline void refuse_if(bool wrong, const char* message)
+{
+    if (wrong)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(message));
+}
 
 namespace adl
 {
@@ -118,23 +125,17 @@ struct check_index_map
 };
 
 template <class T>
-struct is_named_parameter : std::false_type
-{
-};
+using is_named_parameter
+    = mp11::mp_similar<T, bgl_named_params<void, void, void>>;
 
-template <class T, class Tag, class Base>
-struct is_named_parameter<bgl_named_params<T, Tag, Base>> : std::true_type
-{
-};
-
-template <class Argument>
+template <class Arguments>
 struct check_unnamed
 {
-    static constexpr bool value = !is_named_parameter<Argument>::value;
+    static constexpr bool value
+        = mp11::mp_none_of<Arguments, is_named_parameter>::value;
     static_assert(value,
-        "dfvs: named parameters such as weight_map(w) are not taken; pass the "
-        "map itself before the output, as in "
-        "minimum_feedback_arc_set(g, w, std::back_inserter(set))");
+        "dfvs: named parameters such as weight_map(w) are not taken; pass "
+        "weighted_by(w) before the output");
 };
 
 template <class WeightMap, class Key>
@@ -173,26 +174,19 @@ struct check_output
         "(edge descriptors, for an arc set), such as std::back_inserter(set)");
 };
 
-template <class Function, class Element>
-using call_result = decltype(std::declval<Function&>()(
-    std::declval<const std::vector<Element>&>()));
+template <class Function, class... Items>
+using call_result
+    = decltype(std::declval<Function&>()(std::declval<const Items&>()...));
 
-template <class Function, class Element>
+template <class Function, class... Items>
 struct check_function
 {
     static constexpr bool value
-        = mp11::mp_valid<call_result, Function, Element>::value;
+        = mp11::mp_valid<call_result, Function, Items...>::value;
     static_assert(value,
-        "dfvs: for_each_ needs a function that takes a range of descriptors, "
-        "such as [](const auto& set) {}");
+        "dfvs: for_each_ needs a function such as [](const auto& set) {}, and "
+        "explain_ one such as [](auto element, const auto& cycle) {}");
 };
-
-// The weight type of a result. A wrong map gets one too, so that the call
-// reaches the assertion above.
-template <class WeightMap, class Key>
-using weight_of
-    = std::conditional_t<std::is_arithmetic<map_value<WeightMap, Key>>::value,
-        map_value<WeightMap, Key>, int>;
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -56,9 +56,13 @@ public:
 
     std::size_t size() const { return elements().size(); }
     const element& operator[](element_id id) const { return elements()[id]; }
-    element_id id_of(const element& e, const Graph& g) const
+    const adjacency& arcs() const { return m_doubled; }
+    static graph_form form() { return {true, true, true}; }
+
+    template <class Range>
+    element_list ids_of(const Range& set, const Graph& g) const
     {
-        return id_of(e, g, mp11::mp_bool<AreVertices>());
+        return elements().ids_of(set, g);
     }
 
     element_list find_cycle(flag_list removed) const
@@ -67,6 +71,9 @@ public:
         return those_of(signed_digraph::cycle_in(m_doubled, removed),
             [this](element_id e) { return e < this->size(); });
     }
+
+    // The call has refused it.
+    void contract(const flag_list&) { BOOST_ASSERT(false); }
 
     signed_digraph release(cost_list costs)
     {
@@ -77,17 +84,9 @@ public:
 private:
     const auto& elements() const
     {
-        return std::get < AreVertices
-            ? 0
-            : 1 > (std::tie(m_edges.numbering(), m_edges));
-    }
-    element_id id_of(const element& v, const Graph&, std::true_type) const
-    {
-        return m_edges.numbering().id_of(v);
-    }
-    element_id id_of(const element& e, const Graph& g, std::false_type) const
-    {
-        return m_edges.id_of(e, g);
+        using list = mp11::mp_if_c<AreVertices,
+            vertex_numbering<Graph, IndexMap>, arc_import<Graph, IndexMap>>;
+        return static_cast<const list&>(m_edges);
     }
 
     arc_import<Graph, IndexMap> m_edges;

@@ -12,11 +12,10 @@
 #include <boost/graph/dfvs/detail/import/requirements.hpp>
 
 #include <boost/graph/properties.hpp>
-#include <boost/mp11/function.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/range/begin.hpp>
+#include <boost/range/end.hpp>
 
 #include <map>
-#include <stdexcept>
 #include <unordered_map>
 
 namespace boost
@@ -33,14 +32,12 @@ template <class Map>
 class associative_table
 {
 public:
-    using key_type = typename Map::key_type;
-
-    bool add(const key_type& key, vertex_id id)
+    bool add(const typename Map::key_type& key, vertex_id id)
     {
         return m_ids.emplace(key, id).second;
     }
 
-    vertex_id find(const key_type& key) const
+    vertex_id find(const typename Map::key_type& key) const
     {
         const auto found = m_ids.find(key);
         return found == m_ids.end() ? no_vertex : found->second;
@@ -142,6 +139,12 @@ using table_for = mp11::mp_cond<std::is_integral<Key>, integer_table<Key>,
     associative_table<std::map<Key, vertex_id>>, std::true_type,
     linear_table<Key>>;
 
+inline vertex_id known(vertex_id id)
+{
+    refuse_if(id == no_vertex, "dfvs: a vertex or an edge is not in the graph");
+    return id;
+}
+
 // Without an index map a descriptor is its own key.
 template <class Vertex>
 const Vertex& key_of(no_index_map, const Vertex& v)
@@ -178,9 +181,9 @@ public:
             m_vertices.push_back(*range.first);
         arrange(g, index);
         for (vertex_id id = 0; id < m_vertices.size(); ++id)
-            if (!m_table.add(dfvs_detail::key_of(m_index, m_vertices[id]), id))
-                BOOST_THROW_EXCEPTION(std::invalid_argument(
-                    "dfvs: the vertex index map is not one-to-one"));
+            refuse_if(
+                !m_table.add(dfvs_detail::key_of(m_index, m_vertices[id]), id),
+                "dfvs: the vertex index map is not one-to-one");
     }
 
     std::size_t size() const { return m_vertices.size(); }
@@ -192,11 +195,16 @@ public:
 
     vertex_id id_of(const vertex& v) const
     {
-        const vertex_id id = m_table.find(dfvs_detail::key_of(m_index, v));
-        if (id == no_vertex)
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("dfvs: a vertex is not in the graph"));
-        return id;
+        return known(m_table.find(dfvs_detail::key_of(m_index, v)));
+    }
+
+    template <class Range>
+    vertex_list ids_of(const Range& range, const Graph&) const
+    {
+        vertex_list ids;
+        for (auto at = boost::begin(range); at != boost::end(range); ++at)
+            ids.push_back(id_of(*at));
+        return ids;
     }
 
 private:

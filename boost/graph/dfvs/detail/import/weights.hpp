@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_IMPORT_WEIGHTS_HPP
 
 #include <boost/graph/dfvs/detail/base/element_costs.hpp>
+#include <boost/graph/dfvs/detail/import/requirements.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/integer/common_factor_rt.hpp>
@@ -18,7 +19,6 @@
 #include <cmath>
 #include <cstring>
 #include <stdexcept>
-#include <type_traits>
 
 namespace boost
 {
@@ -62,16 +62,10 @@ private:
     Number m_lost = 0;
 };
 
-template <class Integer>
-bool is_finite(Integer, std::true_type /*is_integer*/)
-{
-    return true;
-}
-
 // Under -ffast-math a compiler assumes that every number is finite, so this
 // reads the bits, and through a volatile.
 template <class Real>
-bool is_finite(Real number, std::false_type /*is_integer*/)
+bool is_finite(Real number)
 {
     int exponent = 0;
     const volatile auto hidden
@@ -98,9 +92,9 @@ class weight_scale
 public:
     void add(Weight weight, bool removable)
     {
-        if (!dfvs_detail::is_finite(weight, is_integer()) || weight < Weight())
-            BOOST_THROW_EXCEPTION(std::invalid_argument(
-                "dfvs: a weight is negative, infinite or not a number"));
+        refuse_if(weight < Weight()
+                || (!is_integer::value && !dfvs_detail::is_finite(weight)),
+            "dfvs: a weight is negative, infinite or not a number");
         if (removable)
             m_total.add(static_cast<number>(weight));
         m_weights.push_back(weight);
@@ -146,7 +140,13 @@ public:
     Weight bound_of(cost_type bound) const
     {
         BOOST_ASSERT(bound >= 0 && bound <= protected_cost / m_unit);
-        return bound_of(bound * m_unit, is_integer());
+        if (is_integer::value)
+            return narrowed(static_cast<number>(bound * m_unit));
+        const Wide margin
+            = 1 - 4 * static_cast<Wide>(std::numeric_limits<Weight>::epsilon());
+        return narrowed(static_cast<number>(std::ldexp(
+            static_cast<Wide>(bound * m_unit) * margin / m_denominator,
+            -m_exponent)));
     }
 
 private:
@@ -339,19 +339,6 @@ private:
             if (static_cast<number>(m_weights[v]) > limit)
                 m_removable[v] = 0;
         m_total = sum_up_to(limit);
-    }
-
-    Weight bound_of(cost_type bound, std::true_type) const
-    {
-        return narrowed(static_cast<number>(bound));
-    }
-
-    Weight bound_of(cost_type bound, std::false_type) const
-    {
-        const Wide margin
-            = 1 - 4 * static_cast<Wide>(std::numeric_limits<Weight>::epsilon());
-        return narrowed(std::ldexp(
-            static_cast<Wide>(bound) * margin / m_denominator, -m_exponent));
     }
 
     std::vector<Weight> m_weights;

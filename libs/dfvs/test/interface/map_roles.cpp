@@ -3,7 +3,8 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// A graph's own index maps are not taken for weights, nor weights for them.
+// No index map is taken for weights, nor weights for an index. usage/misuse.cpp
+// has the calls in which a map could be either.
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -88,12 +89,30 @@ BOOST_AUTO_TEST_CASE(in_a_grid)
     BOOST_TEST(arc_cost(g, get(boost::edge_index, g)) == 4U);
 }
 
-BOOST_AUTO_TEST_CASE(weights_of_the_same_type_stay_weights)
+BOOST_AUTO_TEST_CASE(a_wrapper_decides_whatever_the_values)
 {
     const array_indexed g(std::begin(star), std::end(star), 4);
+    const auto index = get(boost::vertex_index, g);
+    BOOST_TEST(vertex_cost(g, bg::numbered_by(index)) == 1U);
+    BOOST_TEST(vertex_cost(g, bg::weighted_by(index)) == 3U);
+
+    const boost::adjacency_list<> plain(std::begin(star), std::end(star), 4);
+    BOOST_TEST(
+        vertex_cost(plain, bg::weighted_by(get(boost::vertex_index, plain)))
+        == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(a_bare_map_has_the_one_role_that_is_left_to_it)
+{
+    const array_indexed g(std::begin(star), std::end(star), 4);
+    const auto index = get(boost::vertex_index, g);
     const int weights[] = {1, 2, 3, 9};
-    BOOST_TEST(vertex_cost(g, get(boost::vertex_index, g)) == 1U);
-    BOOST_TEST(vertex_cost(g, weights) == 6U);
+    const double reals[] = {1, 2, 3, 9};
+    BOOST_TEST(vertex_cost(g, reals) == 6U);
+    BOOST_TEST(vertex_cost(g, index, reals) == 6U);
+    BOOST_TEST(vertex_cost(g, bg::weighted_by(weights), index) == 6U);
+    BOOST_TEST(vertex_cost(g, weights, bg::numbered_by(index)) == 6U);
+    BOOST_TEST(arc_cost(g, index) == 3U);
 }
 
 // Asking this type for an index map would not compile.
@@ -108,6 +127,6 @@ BOOST_AUTO_TEST_CASE(a_graph_without_an_index_takes_integer_weights)
     const boost::adjacency_list<boost::listS, boost::listS, boost::directedS,
         cost, weight>
         g(std::begin(star), std::end(star), weights, 4);
-    BOOST_TEST(vertex_cost(g, get(&cost::value, g)) == 2U);
+    BOOST_TEST(vertex_cost(g, bg::weighted_by(get(&cost::value, g))) == 2U);
     BOOST_TEST(arc_cost(g, get(boost::edge_weight, g)) == 6U);
 }
