@@ -29,13 +29,10 @@ element_list new_arcs_on_cycles(const problem& p, const element_list& set);
 // A shortest cycle through the first of those, from its tail on, or nothing.
 std::vector<vertex> new_cycle(const problem& p, const element_list& set);
 
-// Calls f, until it returns false, for each of `elements`, which are in an
-// inclusion-minimal set, with a shortest cycle that no other element of the set
-// breaks. The cycle starts at the vertex, or at the arc's tail. A stop signal
-// ends the calls too.
+// As explain_in_turn(), for some `elements` of the set. A stop signal ends the
+// calls too.
 void for_each_private_cycle(const problem& p, const element_list& set,
-    const element_list& elements,
-    const std::function<bool(const std::vector<vertex>&)>& f);
+    const element_list& elements, const cycle_consumer& f);
 
 // A strong component that has a cycle, and its part of an answer.
 struct cyclic_component

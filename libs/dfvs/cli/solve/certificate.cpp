@@ -43,15 +43,17 @@ template <class Weight>
 long double certify(const problem& p, const element_list& set,
     const bgl::feedback_set_options& options, std::ostream& out)
 {
-    const auto weight = boost::make_function_property_map<element>(
-        [&p](element e) { return static_cast<Weight>(p.weight(e)); });
-    const auto removable = boost::make_function_property_map<element>(
-        [&p](element e) { return !p.is_kept(e); });
+    const auto weight
+        = bgl::weighted_by(boost::make_function_property_map<element>(
+            [&p](element e) { return static_cast<Weight>(p.weight(e)); }));
+    const auto removable
+        = bgl::only_removing(boost::make_function_property_map<element>(
+            [&p](element e) { return !p.is_kept(e); }));
     const bgl::feedback_set_result<Weight> result = p.removes_arcs
-        ? bgl::certify_feedback_arc_set(p.g, out, index_map(), weight,
-            removable, set, options, signal_visitor())
-        : bgl::certify_feedback_vertex_set(p.g, out, index_map(), weight,
-            removable, set, options, signal_visitor());
+        ? bgl::certify_feedback_arc_set(
+            p.g, out, weight, removable, set, options, signal_visitor())
+        : bgl::certify_feedback_vertex_set(
+            p.g, out, weight, removable, set, options, signal_visitor());
     return result.status == bgl::feedback_set_status::optimal
         ? cost_of(p, set)
         : result.lower_bound;

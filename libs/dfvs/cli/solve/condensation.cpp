@@ -45,36 +45,13 @@ std::vector<vertex> block_positions(
     arrange_arcs(blocks);
     std::vector<vertex> order;
     boost::graph::feedback_arc_set_order(
-        blocks.g, index_map(), element_list(), std::back_inserter(order));
+        blocks.g, element_list(), std::back_inserter(order));
     std::vector<vertex> position(order.size());
     for (vertex at = 0; at < order.size(); ++at)
         position[order[at]] = at;
     for (vertex& number : block)
         number = position[number];
     return block;
-}
-
-problem with_old_cycles_contracted(const problem& p)
-{
-    const graph& g = p.g;
-    std::vector<bool> is_new(g.heads.size());
-    for (element arc = 0; arc < is_new.size(); ++arc)
-        is_new[arc] = p.is_new(arc);
-    problem result;
-    result.removes_arcs = true;
-    result.g.undirected = g.undirected;
-    const std::vector<vertex> block = number_blocks(g, is_new, result);
-    for (element arc = 0; arc < is_new.size(); ++arc)
-        if (is_new[arc] || block[g.tails[arc]] != block[g.heads[arc]])
-        {
-            result.g.add_arc(block[g.tails[arc]], block[g.heads[arc]]);
-            result.g.origins.push_back(arc);
-            result.kept.push_back(!is_new[arc] || p.is_kept(arc));
-            if (!g.weights.empty())
-                result.g.weights.push_back(is_new[arc] ? g.weights[arc] : 0);
-        }
-    arrange_arcs(result);
-    return result;
 }
 
 } // namespace dfvs_cli

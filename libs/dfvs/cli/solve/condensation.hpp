@@ -19,11 +19,6 @@ namespace dfvs_cli
 std::vector<vertex> block_positions(
     const graph& g, const std::vector<bool>& removed);
 
-// With --since, a problem in which every cycle counts: the strong components of
-// the old arcs are contracted, and the old arcs between them are protected. A
-// new arc inside one becomes a self-loop. Arc i stands for g.origins[i].
-problem with_old_cycles_contracted(const problem& p);
-
 } // namespace dfvs_cli
 
 #endif // BOOST_GRAPH_DFVS_CLI_SOLVE_CONDENSATION_HPP

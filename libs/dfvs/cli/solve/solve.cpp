@@ -8,10 +8,10 @@
 #include "base/process.hpp"
 #include "base/undirected.hpp"
 #include "solve/analysis.hpp"
-#include "solve/condensation.hpp"
 #include "solve/report.hpp"
 
 #include <boost/graph/bounded_feedback_set.hpp>
+#include <boost/graph/explain_feedback_set.hpp>
 #include <boost/graph/feedback_arc_set.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/graph/negative_feedback_set.hpp>
@@ -52,6 +52,11 @@ namespace bgl = boost::graph;
         {                                                                      \
             return bgl::is_##set(arguments...);                                \
         }                                                                      \
+        template <class... Arguments>                                          \
+        static void explain(const Arguments&... arguments)                     \
+        {                                                                      \
+            bgl::explain_##set(arguments...);                                  \
+        }                                                                      \
     }
 
 DFVS_CLI_FAMILY(vertex_sets, feedback_vertex_set);
@@ -67,9 +72,9 @@ void with_family(const problem& p, Function f)
     const auto call = [&](auto vertices, auto arcs, const auto&... graph)
     {
         if (p.removes_arcs)
-            f(arcs, graph..., index_map());
+            f(arcs, graph...);
         else
-            f(vertices, graph..., index_map());
+            f(vertices, graph...);
     };
     if (p.g.is_signed)
         call(negative_vertex_sets(), negative_arc_sets(), p.g,
@@ -78,6 +83,11 @@ void with_family(const problem& p, Function f)
         call(vertex_sets(), arc_sets(), undirected_view(p.g));
     else
         call(vertex_sets(), arc_sets(), p.g);
+}
+
+bool is_removable(const problem& p, element e)
+{
+    return !p.is_kept(e) && (!p.old || p.is_new(e));
 }
 
 // The search leaves a part of the time limit to --explain and --certificate.
@@ -237,14 +247,17 @@ template <class Weight, class Visitor>
 void search_with(const problem& p, const settings& s, const set_consumer& found,
     search_state& state)
 {
-    const auto weight = boost::make_function_property_map<element>(
-        [&p](element e) { return static_cast<Weight>(p.weight(e)); });
-    const auto removable = boost::make_function_property_map<element>(
-        [&p](element e) { return !p.is_kept(e); });
+    const auto weight
+        = bgl::weighted_by(boost::make_function_property_map<element>(
+            [&p](element e) { return static_cast<Weight>(p.weight(e)); }));
+    const auto removable
+        = bgl::only_removing(boost::make_function_property_map<element>(
+            [&p](element e) { return is_removable(p, e); }));
     Visitor visitor{};
     visitor.state = &state;
     bgl::feedback_set_options options = library_options(s);
     options.statistics = s.statistics ? &state.statistics() : nullptr;
+    options.allow_protected_cycles = p.old.has_value();
 
     element_list set;
     const auto out = std::back_inserter(set);
@@ -316,8 +329,8 @@ void search_parameterized(
     element_list set;
     const auto out = std::back_inserter(set);
     const bgl::bounded_search_status status = s.arcs
-        ? bgl::bounded_feedback_arc_set(p.g, index_map(), k, out, visitor)
-        : bgl::bounded_feedback_vertex_set(p.g, index_map(), k, out, visitor);
+        ? bgl::bounded_feedback_arc_set(p.g, k, out, visitor)
+        : bgl::bounded_feedback_vertex_set(p.g, k, out, visitor);
     if (status == bgl::bounded_search_status::none)
         state.take_bound(k + 1);
     if (status == bgl::bounded_search_status::found)
@@ -390,33 +403,32 @@ element_list translated(
     return vertices;
 }
 
-answer solve_new_cycles(
+answer solve_without_lone_vertices(
     const problem& p, const settings& s, const set_consumer& found)
 {
-    const problem contracted = with_old_cycles_contracted(p);
+    std::vector<vertex> originals;
+    problem core = without_lone_vertices(p, originals);
+    core.old = p.old;
     const auto in_original = [&](const element_list& set)
-    {
-        element_list arcs = translated(set, contracted.g.origins);
-        std::sort(arcs.begin(), arcs.end());
-        return arcs;
-    };
-    answer result = solve(contracted, s,
-        [&](const element_list& set) { found(in_original(set)); });
+    { return p.removes_arcs ? set : translated(set, originals); };
+    answer result = solve_whole(
+        core, s, [&](const element_list& set) { found(in_original(set)); });
     result.set = in_original(result.set);
     for (auto& component : result.component_bounds)
-        component.first = contracted.g.origins[component.first];
-    if (!result.kept_cycle.empty())
-    {
-        element_list removable;
-        for (element arc = 0; arc < p.g.heads.size(); ++arc)
-            if (p.is_new(arc) && !p.is_kept(arc))
-                removable.push_back(arc);
-        result.kept_cycle = new_cycle(p, removable);
-    }
-    // The contraction is checked in the graph itself.
-    else if (result.has_set() && !new_arcs_on_cycles(p, result.set).empty())
-        throw std::logic_error("the set leaves a new arc on a cycle");
+        component.first = in_original({component.first})[0];
+    result.kept_cycle = translated(result.kept_cycle, originals);
     return result;
+}
+
+// With --since only cycles of old arcs may stay, though the library would let
+// any protected one.
+std::vector<vertex> unbreakable_new_cycle(const problem& p)
+{
+    element_list removable;
+    for (element arc = 0; arc < p.g.heads.size(); ++arc)
+        if (is_removable(p, arc))
+            removable.push_back(arc);
+    return new_cycle(p, removable);
 }
 
 } // namespace
@@ -435,21 +447,36 @@ bool has_whole_weights(const problem& p)
 
 answer solve(const problem& p, const settings& s, const set_consumer& found)
 {
+    answer result;
     if (p.old)
-        return solve_new_cycles(p, s, found);
-    if (!is_mostly_lone(p))
-        return solve_whole(p, s, found);
-    std::vector<vertex> originals;
-    const problem core = without_lone_vertices(p, originals);
-    const auto in_original = [&](const element_list& set)
-    { return p.removes_arcs ? set : translated(set, originals); };
-    answer result = solve_whole(
-        core, s, [&](const element_list& set) { found(in_original(set)); });
-    result.set = in_original(result.set);
-    for (auto& component : result.component_bounds)
-        component.first = in_original({component.first})[0];
-    result.kept_cycle = translated(result.kept_cycle, originals);
+        result.kept_cycle = unbreakable_new_cycle(p);
+    if (!result.kept_cycle.empty())
+    {
+        result.status = verdict::infeasible;
+        return result;
+    }
+    result = is_mostly_lone(p) ? solve_without_lone_vertices(p, s, found)
+                               : solve_whole(p, s, found);
+    // The library checks the set in a contracted graph, and this in the whole.
+    if (p.old && result.has_set() && !new_arcs_on_cycles(p, result.set).empty())
+        throw std::logic_error("the set leaves a new arc on a cycle");
     return result;
+}
+
+void explain_in_turn(
+    const problem& p, const element_list& set, const cycle_consumer& f)
+{
+    const auto pass_on = [&](element, const element_list& cycle)
+    {
+        // Only a signed search that was stopped may give a needless element.
+        if (cycle.empty() && !p.g.is_signed)
+            throw std::logic_error(
+                "an element of the set is on no cycle of its own");
+        return f(vertices_of(p, cycle));
+    };
+    with_family(p,
+        [&](auto family, const auto&... graph)
+        { family.explain(graph..., set, pass_on); });
 }
 
 std::vector<vertex> surviving_cycle(const problem& p, const element_list& set)

@@ -62,6 +62,14 @@ using set_consumer = std::function<void(const element_list&)>;
 // With --all, each minimum set goes to `found` as soon as it is known.
 answer solve(const problem& p, const settings& s, const set_consumer& found);
 
+using cycle_consumer = std::function<bool(const std::vector<vertex>&)>;
+
+// Calls f, until it returns false, for each element of an inclusion-minimal set
+// with a shortest cycle that no other breaks. The cycle starts at the vertex,
+// or at the arc's tail.
+void explain_in_turn(
+    const problem& p, const element_list& set, const cycle_consumer& f);
+
 // A cycle that removing `set` leaves, or nothing. With --since, it starts with
 // a new arc.
 std::vector<vertex> surviving_cycle(const problem& p, const element_list& set);
