@@ -112,7 +112,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(agrees_with_brute_force, Kind, unsigned_kinds)
             <= best.cost);
         check_minimal(take());
 
-        const bit_set any = random() & random() & (bit(costs.size()) - 1);
+        const bit_set half = random();
+        const bit_set any = half & random() & (bit(costs.size()) - 1);
         BOOST_TEST(CALL(is, p.g, only, p.members(any), out, allowing())
             == suffices(any));
         const vertex_list left = p.numbers(std::exchange(set, {}));

@@ -119,9 +119,9 @@ bool check_sets_of_edges(const Graph& g, std::size_t least)
     }
     else
     {
-        std::vector<edge> turned;
-        for (const edge& e : set)
-            turned.emplace_back(e.second, e.first);
+        std::vector<edge> turned = set;
+        for (edge& e : turned)
+            std::swap(e.first, e.second);
         BOOST_TEST(bg::is_feedback_arc_set(g, turned));
     }
     for (std::size_t i = 0; i < set.size(); ++i)
