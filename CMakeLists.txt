@@ -51,7 +51,8 @@ if(NOT DFVS_DEBUG_ENGINES)
   # These come after the flags of an embedding project, and so prevail.
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
     target_compile_options(dfvs_compiled PRIVATE
-      $<$<NOT:$<CONFIG:Release>>:-O2> -fexceptions -fno-fast-math)
+      $<$<NOT:$<CONFIG:Release>>:-O2> -fexceptions -fno-fast-math
+      -ffp-contract=off)
   endif()
 endif()
 

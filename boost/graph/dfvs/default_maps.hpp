@@ -50,6 +50,7 @@ namespace role
 struct index;
 struct weight;
 struct removable;
+struct earlier;
 } // namespace role
 
 template <class Role, class Value>

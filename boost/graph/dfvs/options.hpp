@@ -11,8 +11,13 @@
 // For allow_protected_cycles. Calls without options need not compile it.
 #include <boost/graph/dfvs/detail/base/protected_cycles.hpp>
 
+#include <boost/graph/dfvs/default_maps.hpp>
+
 #include <chrono>
 #include <cstdint>
+#include <iterator>
+#include <type_traits>
+#include <vector>
 
 namespace boost
 {
@@ -27,6 +32,10 @@ struct feedback_set_options
     // duration; none by default.
     std::chrono::duration<double> time_limit
         = (std::chrono::duration<double>::max)();
+
+    // The same after so many counted steps. On one thread, that gives the same
+    // set on every run and machine.
+    std::uint64_t work_limit = UINT64_MAX;
 
     // The most threads to use, the caller's included; 0 is one for each core.
     unsigned threads = 1;
@@ -45,6 +54,17 @@ struct feedback_set_options
     // a cycle. Negative cycles and certificates throw std::invalid_argument.
     bool allow_protected_cycles = false;
 };
+
+// The search begins with a copy of `set`, and keeps what it can of it. The set
+// may leave cycles, and hold elements that are gone. An edge may also be given
+// as a std::pair of its ends.
+template <class Range>
+auto starting_from(const Range& set)
+{
+    using list = std::vector<std::decay_t<decltype(*std::begin(set))>>;
+    return dfvs_detail::wrapper<dfvs_detail::role::earlier, list>{
+        list(std::begin(set), std::end(set))};
+}
 
 } // namespace graph
 } // namespace boost

@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DFVS_RESULT_HPP
 
 #include <cstddef>
+#include <cstdint>
 #include <iosfwd>
 #include <tuple>
 
@@ -48,6 +49,12 @@ struct feedback_set_result
     // From for_each_minimum_: every minimum set was passed on. False if the
     // function, the visitor or the time limit ended the listing.
     bool listed_all = false;
+
+    // The search ended because an allocation was refused.
+    bool out_of_memory = false;
+
+    // The steps that were counted towards feedback_set_options::work_limit.
+    std::uint64_t work = 0;
 
     // `auto [status, cost, lower_bound] = ...` binds the first three members.
     template <std::size_t I>

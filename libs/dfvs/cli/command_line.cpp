@@ -47,7 +47,7 @@ Examples:
   dfvs --algorithm heuristic --time-limit 10 huge.gr.gz
   dfvs deps.csv > cut.txt && dfvs verify deps.csv cut.txt
 
-SIGINT and SIGTERM end the search and print the best set so far.
+SIGINT, SIGTERM and SIGHUP end the search and print the best set so far.
 
 Exit status: 0 a set was printed or verified; 1 none exists, SET leaves a
 cycle, or a new arc is on one; 2 bad input or usage, or a failed write;
@@ -87,6 +87,7 @@ po::options_description describe_options()
             "arcs with this value must stay; repeats")
         ("drop-where", values("COLUMN=VALUE"),
             "ignore the arcs with this value; repeats")
+        ("allow-kept-cycles", "let a cycle stay if all of it is protected")
         ("ignore-self-loops", "do not count a self-loop as a cycle")
         ("groups", value("FILE"), "take groups from a table of name and group")
         ("baseline", value("SET"), "accept these cuts; if a cycle is left, "
@@ -96,6 +97,10 @@ po::options_description describe_options()
             "auto (the default), heuristic or parameterized")
         (",k", value("N"), "any set that costs at most N, or exit 1")
         ("all", "every minimum set or best order, with empty lines between")
+        ("work-limit", value("N"), "stop after N steps, such as 2e8, with the "
+            "same set on every machine")
+        ("start-from", value("SET"), "begin with an earlier answer, and keep "
+            "what can be kept of it")
         ("threads", value("N"), "1 by default; 0 is one for each core")
         ("seed", value("N"), "chooses among equally good sets")
         ("disable", values("NAME"),
@@ -255,6 +260,7 @@ void read_operands(const std::vector<std::string>& operands, settings& s)
     if ((s.graph_path == "-") + (s.set_path == "-") + (s.keep_path == "-")
             + (s.weights_path == "-") + (s.groups_path == "-")
             + (s.baseline_path == "-") + (s.since_path == "-")
+            + (s.start_path == "-")
         > 1)
         throw failure("only one file can come from standard input");
 }
@@ -370,9 +376,10 @@ void check_output(const given_options& given, const settings& s)
     // The old cycles stay, so there is no order.
     if (is_among({output_format::order, output_format::levels,
             output_format::blocks}))
-        given.exclude(output, {"since"});
+        given.exclude(output, {"since", "allow-kept-cycles"});
     if (s.format == output_format::blocks)
-        given.exclude(output, {"algorithm", "-k", "statistics", "certificate"});
+        given.exclude(output,
+            {"algorithm", "-k", "statistics", "certificate", "start-from"});
     // That search leaves out the arcs that cost nothing.
     if (s.all && s.format == output_format::order)
         given.exclude("--all with " + output, {"certificate"});
@@ -400,9 +407,10 @@ void check_signed(const given_options& given, const settings& s)
     exclude(given.has("scores"), "--scores", "a result has no sign");
     exclude(s.has_groups(), "groups",
         "a path through a group has a sign of its own");
-    exclude(given.has("since"), "--since",
-        "whether one arc is on a negative cycle is NP-hard to decide; "
-        "--baseline works");
+    for (const char* key : {"since", "allow-kept-cycles"})
+        exclude(given.has(key), flag_of(key),
+            "whether one element is on a negative cycle is NP-hard to decide; "
+            "--baseline works");
     exclude(s.method == algorithm::parameterized, "--algorithm parameterized",
         "that algorithm breaks every cycle");
     exclude(given.has("certificate"), "--certificate",
@@ -416,24 +424,27 @@ void check_combination(const given_options& given, const settings& s)
     if (s.set_path)
         given.exclude("verify",
             {"algorithm", "-k", "all", "time-limit", "threads", "seed",
-                "output", "explain", "disable", "statistics", "baseline"});
+                "output", "explain", "disable", "statistics", "baseline",
+                "work-limit", "start-from"});
     if (s.method == algorithm::parameterized)
         given.exclude("--algorithm parameterized",
             {"weighted", "weights", "keep", "keep-where", "keep-matching",
-                "since", "all", "disable", "statistics"});
+                "since", "all", "disable", "statistics", "work-limit",
+                "start-from", "allow-kept-cycles"});
     if (s.method == algorithm::heuristic)
         given.exclude("--algorithm heuristic", {"all"});
     if (s.all)
         given.exclude("--all", {"-k", "explain"});
     check_output(given, s);
     if (s.certificate_path)
-        given.exclude("--certificate", {"baseline", "since", "-k"});
+        given.exclude(
+            "--certificate", {"baseline", "since", "-k", "allow-kept-cycles"});
     if (s.groups_path)
         given.exclude("--groups", {"group-depth"});
     if (s.baseline_path)
         given.exclude("--baseline", {"-k"});
     if (s.since_path)
-        given.exclude("--since", {"-k", "baseline"});
+        given.exclude("--since", {"-k", "baseline", "allow-kept-cycles"});
     if (!s.arcs && given.has("keep-where"))
         throw failure("--keep-where protects arcs, and needs --arcs");
     if (!s.arcs && s.since_path)
@@ -478,6 +489,8 @@ settings read_settings(int argc, const char* const* argv)
     s.since_path = given.text("since");
     s.groups_path = given.text("groups");
     s.baseline_path = given.text("baseline");
+    s.start_path = given.text("start-from");
+    s.allows_kept_cycles = given.has("allow-kept-cycles");
     if (const auto depth = given.text("group-depth");
         depth && whole_number(*depth).value_or(0) == 0)
         given.refuse("group-depth", "a whole number from 1 on");
@@ -488,6 +501,10 @@ settings read_settings(int argc, const char* const* argv)
             {"parameterized", algorithm::parameterized}});
     s.max_cost = given.amount("-k");
     s.time_limit = given.amount("time-limit");
+    // No run counts as far as this.
+    constexpr double most_work = 1e19;
+    if (const auto work = given.amount("work-limit"))
+        s.work_limit = static_cast<std::uint64_t>(std::min(*work, most_work));
     given.read_count("threads", s.threads);
     given.read_count("seed", s.seed);
     s.all = given.has("all");
@@ -519,7 +536,7 @@ settings read_settings(int argc, const char* const* argv)
     // A set may be one that --output rows has printed.
     s.reading.rows = s.reading.needs_rows
         || (s.arcs
-            && (s.set_path || s.baseline_path
+            && (s.set_path || s.baseline_path || s.start_path
                 || (s.keep_path && given.has("scores"))));
     check_combination(given, s);
     return s;

@@ -24,13 +24,14 @@ _dfvs()
         --unranked) words='last ignored' ;;
         --draw) words='auto all cuts' ;;
         --decimal) words='point comma' ;;
-        --keep | --weights | --groups | --baseline | --since | --certificate)
+        --keep | --weights | --groups | --baseline | --since | --certificate | \
+            --start-from)
             return
             ;;
         -k | --time-limit | --threads | --seed | --columns | --encoding | \
             --disable | --keep-where | --drop-where | --group-depth | \
             --component | --keep-matching | --drop-matching | --scores | \
-            --sign-column)
+            --sign-column | --work-limit)
             compopt +o default 2>/dev/null
             return
             ;;
@@ -40,6 +41,7 @@ _dfvs()
                     --ignore-self-loops --since --keep-matching --drop-matching
                     --keep-where --drop-where --group-depth --groups --baseline
                     --algorithm -k --all --time-limit --threads --seed --disable
+                    --work-limit --start-from --allow-kept-cycles
                     --format --columns --encoding --decimal --labels --names
                     --scores --sign-column --unranked --certificate
                     --output --draw --component --explain --statistics

@@ -50,6 +50,7 @@ exit_code verify(
     if (holds && !s.quiet)
         tell("removing " + set_text(p, set) + " leaves no "
             + (p.old ? "new cycle" : cycle_noun(p.g))
+            + (p.allows_kept_cycles ? " that is not protected" : "")
             + (p.g.is_undirected() ? " in the undirected graph" : "")
             + certified);
     return holds ? exit_answered : exit_none_exists;
@@ -116,15 +117,31 @@ void drop_free_arcs(problem& p)
     drop_arcs(p, is_free);
 }
 
-exit_code find_set(
-    problem& p, const settings& s, const baseline* known, output& out)
+// The search leaves time to write its answer. That takes a few passes over the
+// graph, so one is timed.
+void reserve_time_to_write(const problem& p, settings& s)
+{
+    const double passes = s.format == output_format::json ? 6 : 3;
+    if (!s.time_limit || s.format == output_format::list
+        || *s.time_limit < seconds_since_start())
+        return;
+    const double start = seconds_since_start();
+    strong_component_numbers(p.g);
+    *s.time_limit -= passes * (seconds_since_start() - start);
+}
+
+exit_code find_set(problem& p, settings s, const baseline* known, output& out)
 {
     if (s.format == output_format::blocks)
         return show_blocks(p, s, out);
     if (s.arcs && s.all && s.format == output_format::order)
         drop_free_arcs(p);
+    if (s.start_path)
+        p.start
+            = read_set(*s.start_path, p, s, unknown_names::allowed).elements;
     timings seconds;
     seconds.reading = seconds_since_start();
+    reserve_time_to_write(p, s);
     std::optional<certificate_file> certificate;
     if (s.certificate_path)
         certificate.emplace(p, s);
@@ -157,8 +174,9 @@ exit_code find_set(
     const cycle_list cycles = s.explain && result.has_set()
         ? explain(p, s, result.set)
         : cycle_list();
-    if (certificate)
-        certificate->write(result);
+    // The set is printed even if its certificate fails.
+    const std::optional<failure> uncertified
+        = certificate ? certificate->write(result) : std::nullopt;
     if (json)
         json->finish(result, cycles, seconds);
     else if (result.has_set() && !s.all)
@@ -169,6 +187,8 @@ exit_code find_set(
         write_message(statistics_table(result.statistics));
     if (!s.quiet || !result.has_set() || result.out_of_memory)
         tell(summary(p, s, result));
+    if (uncertified)
+        throw failure(*uncertified);
     if (result.has_set())
         return exit_answered;
     return result.status == verdict::infeasible ? exit_none_exists
@@ -225,6 +245,7 @@ exit_code run(const settings& s)
     if (s.format == output_format::json)
         require_json();
     problem p = pose_problem(s);
+    p.allows_kept_cycles = s.allows_kept_cycles;
     if (s.set_path)
         return verify(p, s, *s.set_path);
     // A name that is mistyped should not cost a search.

@@ -183,6 +183,17 @@ void drop_vertices(problem& p, const std::vector<bool>& dropped)
     keep_only(p.kept, survivors);
 }
 
+std::vector<bool> arcs_removed_by(const problem& p, const element_list& set)
+{
+    const std::vector<bool> removed = flags_of(p, set);
+    std::vector<bool> arcs(p.g.heads.size());
+    for (element arc = 0; arc < arcs.size(); ++arc)
+        arcs[arc] = p.removes_arcs
+            ? removed[arc]
+            : removed[p.g.tails[arc]] || removed[p.g.heads[arc]];
+    return arcs;
+}
+
 problem without_lone_vertices(const problem& p, std::vector<vertex>& originals)
 {
     originals = p.g.tails;
@@ -199,6 +210,7 @@ problem without_lone_vertices(const problem& p, std::vector<vertex>& originals)
 
     problem result;
     result.removes_arcs = p.removes_arcs;
+    result.allows_kept_cycles = p.allows_kept_cycles;
     result.g.undirected = p.g.undirected;
     result.g.is_signed = p.g.is_signed;
     result.g.signs = p.g.signs;

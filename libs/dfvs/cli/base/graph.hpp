@@ -82,7 +82,7 @@ struct graph
     std::vector<vertex> heads;
 
     // Of the elements to remove. Empty if each weighs 1.
-    std::vector<double> weights;
+    std::vector<long double> weights; // so that a group's sum is exact
 
     // With --signed, that of each arc. Only negative cycles then count.
     bool is_signed = false;
@@ -125,6 +125,9 @@ struct problem
     bool ignores_self_loops = false;
     std::vector<bool> kept; // empty if nothing is
 
+    bool allows_kept_cycles = false;
+    element_list start; // of --start-from
+
     // Vertices that a baseline has removed. They have no arcs any more.
     element_list absent;
 
@@ -140,7 +143,7 @@ struct problem
     {
         return removes_arcs ? g.heads.size() : g.names.size();
     }
-    double weight(element e) const
+    long double weight(element e) const
     {
         return g.weights.empty() ? 1 : g.weights[e];
     }
@@ -149,9 +152,11 @@ struct problem
     bool is_new(element arc) const { return old && !(*old)[arc]; }
 
     // Whether a set breaks every directed cycle.
+    bool lets_cycles_stay() const { return old || allows_kept_cycles; }
+
     bool leaves_an_order() const
     {
-        return !g.is_undirected() && !g.is_signed && !old;
+        return !g.is_undirected() && !g.is_signed && !lets_cycles_stay();
     }
 
     // The graph as it was read, and an arc's number there.
@@ -203,6 +208,7 @@ std::pair<element, element> arcs_between(
     const graph& g, vertex tail, vertex head);
 
 std::vector<bool> flags_of(const problem& p, const element_list& set);
+std::vector<bool> arcs_removed_by(const problem& p, const element_list& set);
 
 // Sets each flag that is set in `more`. The flags may be empty at first.
 void add_flags(std::vector<bool>& flags, const std::vector<bool>& more);

@@ -14,6 +14,7 @@
 #include <csignal>
 #include <cstring>
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
@@ -56,10 +57,20 @@ bool write_all(int descriptor, std::string_view text)
 void start_process()
 {
     start_time = std::chrono::steady_clock::now();
-    struct sigaction action = {};
-    action.sa_handler = count_signal;
-    ::sigaction(SIGINT, &action, nullptr);
-    ::sigaction(SIGTERM, &action, nullptr);
+    // A file that is opened later must not take the place of one that is
+    // closed. Using these fails as that would have.
+    for (int standard : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (::fcntl(standard, F_GETFD) == -1)
+            ::open("/dev/null", standard == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    for (int signal : {SIGINT, SIGTERM, SIGHUP})
+    {
+        // As nohup and a shell's background job ask.
+        struct sigaction action = {};
+        ::sigaction(signal, nullptr, &action);
+        if (action.sa_handler != SIG_IGN)
+            action.sa_handler = count_signal;
+        ::sigaction(signal, &action, nullptr);
+    }
     // A file size limit then shows as a failed write.
     std::signal(SIGXFSZ, SIG_IGN);
 }

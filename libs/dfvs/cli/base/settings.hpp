@@ -128,6 +128,7 @@ struct settings
     std::optional<std::string> groups_path;
     std::optional<std::string> baseline_path;
     std::optional<std::string> since_path;
+    std::optional<std::string> start_path;
     // To write, or for `verify` to read.
     std::optional<std::string> certificate_path;
     read_options reading;
@@ -136,10 +137,11 @@ struct settings
     std::vector<name_pattern> patterns;
     unsigned group_depth = 0; // 0 if names are not grouped
     bool arcs = false;
-
+    bool allows_kept_cycles = false;
     algorithm method = algorithm::automatic;
     std::optional<double> max_cost;
     std::optional<double> time_limit;
+    std::uint64_t work_limit = UINT64_MAX;
     unsigned threads = 1;
     std::uint64_t seed = 0;
     bool all = false;

@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// An undirected graph for the library, and the cycles that a forest closes.
+// An undirected graph for the library, and its bridges.
 
 #ifndef BOOST_GRAPH_DFVS_CLI_BASE_UNDIRECTED_HPP
 #define BOOST_GRAPH_DFVS_CLI_BASE_UNDIRECTED_HPP
@@ -69,34 +69,6 @@ private:
 
 // For each vertex, the number of its component once the bridges are gone.
 std::vector<vertex> bridgeless_component_numbers(const graph& g);
-
-// The forest that a feedback set leaves.
-class remaining_forest
-{
-public:
-    remaining_forest(const problem& p, const element_list& set);
-
-    // A shortest cycle that an element of the set would close, from the vertex
-    // or the edge's tail on.
-    std::vector<vertex> cycle_through(element e);
-
-private:
-    std::vector<vertex> path(vertex from, vertex to) const;
-    std::pair<vertex, vertex> closest_neighbours(vertex v);
-
-    // The neighbour of `centre` that is nearest below a vertex.
-    struct arrival
-    {
-        vertex centre = no_vertex;
-        vertex neighbour = no_vertex;
-    };
-
-    const problem& m_problem;
-    undirected_view m_view;
-    std::vector<vertex> m_parent;
-    std::vector<vertex> m_depth; // no_vertex for a removed vertex
-    std::vector<arrival> m_arrivals;
-};
 
 } // namespace dfvs_cli
 

@@ -62,6 +62,20 @@ std::size_t add_cycles(const problem& p, const element_list& set,
     return count;
 }
 
+// `inside` are the arcs of v's component.
+void add_cycle_through(const problem& p, vertex v, const element_list& inside,
+    std::set<element>& arcs)
+{
+    const element arc = *std::find_if(inside.begin(), inside.end(),
+        [&](element a) { return p.g.tails[a] == v || p.g.heads[a] == v; });
+    const element_list on_cycle{p.removes_arcs ? arc : v};
+    // It need not be on a negative one.
+    if (p.g.is_signed)
+        arcs.insert(arc);
+    else
+        add_cycles(p, on_cycle, on_cycle, 0, arcs);
+}
+
 } // namespace
 
 vertex chosen_vertex(const problem& p, const std::string& name)
@@ -113,6 +127,8 @@ excerpt choose_excerpt(
     for (const cyclic_component& component : components)
         cuts.insert(cuts.end(), component.set.begin(), component.set.end());
     std::set<element> arcs;
+    if (s.component)
+        add_cycle_through(p, chosen_vertex(p, *s.component), shown.arcs, arcs);
     const std::size_t count = add_cycles(p, result.set, cuts,
         s.drawn == drawing::cuts ? all : readable_arcs(p), arcs);
     shown.arcs.assign(arcs.begin(), arcs.end());

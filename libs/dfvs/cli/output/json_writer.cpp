@@ -88,10 +88,11 @@ void json_writer::finish(
     member("status") << "\"" << status_name(result.status) << "\"";
     member("cost") << (result.has_set() ? number_text(result.cost) : "null");
     member("lower_bound") << (result.kept_cycle.empty()
-            ? number_text(result.lower_bound)
+            ? bound_text(result.lower_bound, result.cost)
             : "null");
     if (result.certified_bound)
-        member("certified_bound") << number_text(*result.certified_bound);
+        member("certified_bound")
+            << bound_text(*result.certified_bound, result.cost);
     member("set");
     write_set(result.set);
     if (result.has_set() && m_problem.leaves_an_order())
@@ -119,6 +120,7 @@ void json_writer::finish(
         member("statistics") << techniques_json(result.statistics);
         member("kernel") << kernel_json(result.statistics);
     }
+    member("work") << std::to_string(result.work);
     member("timings") << "{\"read\": " << seconds_text(seconds.reading)
                       << ", \"solve\": " << seconds_text(seconds.solving)
                       << ", \"total\": " << seconds_text(seconds_since_start())
@@ -186,7 +188,8 @@ void json_writer::write_components(const answer& result)
             m_out << "{\"size\": " << std::to_string(component.vertices.size())
                   << ", \"arcs\": " << std::to_string(component.arc_count)
                   << ", \"cost\": " << number_text(component.cost)
-                  << ", \"lower_bound\": " << number_text(component.lower_bound)
+                  << ", \"lower_bound\": "
+                  << bound_text(component.lower_bound, component.cost)
                   << ", \"vertices\": ";
             write_names(component.vertices);
             m_out << "}";

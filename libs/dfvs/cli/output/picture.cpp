@@ -287,9 +287,10 @@ void write_dot(
 {
     const excerpt shown = choose_excerpt(p, s, result);
     std::vector<std::string> caption{p.old ? "No new arc is on a cycle"
-            : s.baseline_path ? "The baseline leaves no " + cycle_noun(p.g)
-            : p.members       ? "There is no cycle between the groups"
-                              : "The graph has no " + cycle_noun(p.g)};
+            : p.allows_kept_cycles ? "Any cycle that is left is protected"
+            : s.baseline_path      ? "The baseline leaves no " + cycle_noun(p.g)
+            : p.members            ? "There is no cycle between the groups"
+                                   : "The graph has no " + cycle_noun(p.g)};
     if (!result.set.empty())
         caption[0] = "Remove the red: " + set_text(p, result.set)
             + (result.status == verdict::optimal ? ", proven minimum"

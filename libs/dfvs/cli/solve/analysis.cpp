@@ -35,8 +35,8 @@ std::vector<vertex> remaining_positions(
     std::vector<vertex> positions(p.g.names.size());
     if (p.g.is_undirected() || p.g.is_signed)
         return positions;
-    if (p.old)
-        return block_positions(p.g, flags_of(p, set));
+    if (p.lets_cycles_stay())
+        return block_positions(p.g, arcs_removed_by(p, set));
     vertex position = 0;
     for (vertex v : remaining_order(p, set))
         positions[v] = ++position;

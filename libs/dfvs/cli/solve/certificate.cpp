@@ -20,6 +20,10 @@
 
 #include <unistd.h>
 
+#ifdef DFVS_HAS_ZLIB
+#include <zlib.h>
+#endif
+
 namespace dfvs_cli
 {
 namespace
@@ -59,6 +63,37 @@ long double certify(const problem& p, const element_list& set,
         : result.lower_bound;
 }
 
+#ifdef DFVS_HAS_ZLIB
+// Reads a file that may be gzipped. A proof can be larger than the memory.
+class file_buffer : public std::streambuf
+{
+public:
+    bool open(const std::string& path, std::ios::openmode)
+    {
+        m_file.reset(gzopen(path.c_str(), "rb"));
+        return is_open();
+    }
+
+    bool is_open() const { return m_file != nullptr; }
+
+private:
+    int_type underflow() override
+    {
+        const int count = gzread(m_file.get(), m_bytes.data(),
+            static_cast<unsigned>(m_bytes.size()));
+        setg(m_bytes.data(), m_bytes.data(),
+            m_bytes.data() + std::max(count, 0));
+        return count > 0 ? traits_type::to_int_type(m_bytes[0])
+                         : traits_type::eof();
+    }
+
+    std::unique_ptr<gzFile_s, int (*)(gzFile)> m_file{nullptr, gzclose};
+    std::array<char, 1U << 16U> m_bytes{};
+};
+#else
+using file_buffer = std::filebuf;
+#endif
+
 void write_names(const name_table& names, std::ostream& out)
 {
     for (vertex v = 0; v < names.size() && !names.is_numbered(); ++v)
@@ -85,14 +120,26 @@ certificate_file::certificate_file(const problem& p, const settings& s)
     if (fs::is_regular_file(status) || !fs::exists(status))
         m_unfinished_path
             = m_path + ".unfinished-" + std::to_string(::getpid());
-    m_out.open(m_unfinished_path.empty() ? m_path : m_unfinished_path,
-        std::ios::binary);
+    open();
+    // A file that waits for the search would stay if the process were killed.
+    if (!m_unfinished_path.empty())
+        discard();
+}
+
+certificate_file::~certificate_file() { discard(); }
+
+void certificate_file::open()
+{
+    if (!m_out.is_open())
+        m_out.open(m_unfinished_path.empty() ? m_path : m_unfinished_path,
+            std::ios::binary);
     if (!m_out)
         fail();
 }
 
-certificate_file::~certificate_file()
+void certificate_file::discard()
 {
+    m_out.close();
     if (!m_unfinished_path.empty())
         ::unlink(m_unfinished_path.c_str());
 }
@@ -103,7 +150,26 @@ void certificate_file::fail() const
         + cited(*m_settings.certificate_path) + ": " + std::strerror(errno));
 }
 
-void certificate_file::write(answer& result)
+std::optional<failure> certificate_file::write(answer& result)
+{
+    std::optional<failure> error;
+    try
+    {
+        prove(result);
+    }
+    catch (const failure& cause)
+    {
+        error = cause;
+    }
+    catch (const std::bad_alloc&)
+    {
+        error = failure("out of memory for the certificate", exit_no_answer);
+    }
+    discard();
+    return error;
+}
+
+void certificate_file::prove(answer& result)
 {
     const problem& p = m_problem;
     if (!result.has_set() && result.kept_cycle.empty())
@@ -114,6 +180,8 @@ void certificate_file::write(answer& result)
     if (m_settings.time_limit)
         options.time_limit = std::chrono::duration<double>(
             *m_settings.time_limit - seconds_since_start());
+    options.work_limit = m_settings.work_limit;
+    open();
     write_names(p.g.names, m_out);
     long double bound = 0;
     try
@@ -124,7 +192,10 @@ void certificate_file::write(answer& result)
     }
     catch (const std::runtime_error&)
     {
-        fail();
+        throw failure(
+            std::string(
+                "cannot write the certificate's temporary files; see TMPDIR: ")
+            + std::strerror(errno));
     }
     m_out.close();
     if (!m_out
@@ -137,17 +208,20 @@ void certificate_file::write(answer& result)
     result.certified_bound = bound;
     if (bound < result.lower_bound)
         tell("warning: the certificate proves a lower bound of only "
-            + number_text(bound) + ", not " + number_text(result.lower_bound));
+            + bound_text(bound, result.cost) + ", not "
+            + bound_text(result.lower_bound, result.cost));
 }
 
 std::string verify_certificate(
     const problem& p, const std::string& path, const element_list& set)
 {
     require_directions(p);
-    std::ifstream in(path, std::ios::binary);
-    if (!in || fs::is_directory(path))
+    file_buffer buffer;
+    if (!buffer.open(path, std::ios::in | std::ios::binary)
+        || fs::is_directory(path))
         throw failure("cannot read " + cited(path) + ": "
-            + std::strerror(in ? EISDIR : errno));
+            + std::strerror(buffer.is_open() ? EISDIR : errno));
+    std::istream in(&buffer);
     const certified_gap shown = check_certificate(in, p, set);
     if (shown.no_set_exists)
         throw failure(

@@ -8,6 +8,7 @@
 #ifndef DFVS_CLI_SOLVE_CERTIFICATE_HPP
 #define DFVS_CLI_SOLVE_CERTIFICATE_HPP
 
+#include "base/errors.hpp"
 #include "solve/solve.hpp"
 
 #include <fstream>
@@ -15,7 +16,7 @@
 namespace dfvs_cli
 {
 
-// It is opened before the search, so that a wrong path costs no time. A regular
+// It is tried before the search, so that a wrong path costs no time. A regular
 // file takes its name only when it is whole.
 class certificate_file
 {
@@ -25,10 +26,14 @@ public:
     certificate_file& operator=(const certificate_file&) = delete;
     ~certificate_file();
 
-    // Proves what there is time for, and notes that in `result`.
-    void write(answer& result);
+    // Proves what there is time for, and notes that in `result`. Returns what
+    // went wrong, if anything did.
+    std::optional<failure> write(answer& result);
 
 private:
+    void open();
+    void discard();
+    void prove(answer& result);
     [[noreturn]] void fail() const;
 
     const problem& m_problem;

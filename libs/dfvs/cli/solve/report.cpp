@@ -52,7 +52,8 @@ std::string gap_text(const answer& a)
 std::string finding(const problem& p, const settings& s, const answer& result)
 {
     const bool weighted = !p.g.weights.empty();
-    const std::string bound = "lower bound " + number_text(result.lower_bound);
+    const std::string bound
+        = "lower bound " + bound_text(result.lower_bound, result.cost);
     const std::string sought = !s.max_cost
         ? "set"
         : (weighted ? "set of cost at most " : "set of size at most ")
@@ -90,6 +91,8 @@ std::string finding(const problem& p, const settings& s, const answer& result)
     if (p.old)
         return size + ": no new " + (p.g.is_undirected() ? "edge" : "arc")
             + (p.members ? " between the groups" : "") + " is on a cycle";
+    if (p.allows_kept_cycles)
+        return size + ": any cycle that is left is protected";
     if (s.baseline_path)
         return size + ": the baseline leaves no " + cycle_noun(p.g);
     return size
@@ -105,6 +108,17 @@ std::string number_text(long double value)
     return formatted(
         value < 1e18L && std::floor(value) == value ? "%.0Lf" : "%.15Lg",
         value);
+}
+
+std::string bound_text(long double bound, long double cost)
+{
+    // The library leaves a margin of a few bits, and the last digit is more.
+    constexpr long double margin = 2e-15L, last_digit = 1e-14L;
+    const std::string text = number_text(bound);
+    return bound == cost
+            || std::strtold(text.c_str(), nullptr) <= bound * (1 + margin)
+        ? text
+        : number_text(bound * (1 - last_digit));
 }
 
 std::string seconds_text(double seconds) { return formatted("%.6Lf", seconds); }

@@ -16,6 +16,9 @@ namespace dfvs_cli
 // Whole numbers in full, others to 15 significant digits.
 std::string number_text(long double value);
 
+// Rounded down, unless it meets the cost.
+std::string bound_text(long double bound, long double cost);
+
 // To the microsecond.
 std::string seconds_text(double seconds);
 

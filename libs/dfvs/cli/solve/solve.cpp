@@ -19,7 +19,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <system_error>
 
 namespace dfvs_cli
 {
@@ -90,6 +89,12 @@ bool is_removable(const problem& p, element e)
     return !p.is_kept(e) && (!p.old || p.is_new(e));
 }
 
+auto removable_map(const problem& p)
+{
+    return bgl::only_removing(boost::make_function_property_map<element>(
+        [&p](element e) { return is_removable(p, e); }));
+}
+
 // The search leaves a part of the time limit to --explain and --certificate.
 double search_deadline(const settings& s)
 {
@@ -107,6 +112,7 @@ bgl::feedback_set_options library_options(const settings& s)
     if (s.time_limit)
         options.time_limit = std::chrono::duration<double>(
             search_deadline(s) - seconds_since_start());
+    options.work_limit = s.work_limit;
     options.threads = s.threads;
     options.seed = s.seed;
     options.disabled = s.disabled.empty() ? nullptr : s.disabled.c_str();
@@ -159,7 +165,12 @@ public:
 
     bgl::feedback_set_statistics& statistics() { return m_best.statistics; }
     void take_proof() { m_best.complete = true; }
-    void take_memory_failure() { m_best.out_of_memory = true; }
+
+    void take_effort(std::uint64_t work, bool is_out_of_memory)
+    {
+        m_best.work = work;
+        m_best.out_of_memory = is_out_of_memory;
+    }
 
     bool should_stop()
     {
@@ -250,14 +261,13 @@ void search_with(const problem& p, const settings& s, const set_consumer& found,
     const auto weight
         = bgl::weighted_by(boost::make_function_property_map<element>(
             [&p](element e) { return static_cast<Weight>(p.weight(e)); }));
-    const auto removable
-        = bgl::only_removing(boost::make_function_property_map<element>(
-            [&p](element e) { return is_removable(p, e); }));
+    const auto removable = removable_map(p);
     Visitor visitor{};
     visitor.state = &state;
     bgl::feedback_set_options options = library_options(s);
     options.statistics = s.statistics ? &state.statistics() : nullptr;
-    options.allow_protected_cycles = p.old.has_value();
+    options.allow_protected_cycles = p.lets_cycles_stay();
+    const auto earlier = bgl::starting_from(p.start);
 
     element_list set;
     const auto out = std::back_inserter(set);
@@ -275,16 +285,17 @@ void search_with(const problem& p, const settings& s, const set_consumer& found,
         [&](auto family, const auto&... graph)
         {
             if (s.all)
-                result = family.for_each_minimum(
-                    graph..., weight, removable, each, options, visitor);
+                result = family.for_each_minimum(graph..., weight, removable,
+                    earlier, each, options, visitor);
             else if (s.method == algorithm::heuristic)
-                result = family.approximate(
-                    graph..., weight, removable, out, options, visitor);
+                result = family.approximate(graph..., weight, removable,
+                    earlier, out, options, visitor);
             else
-                result = family.minimum(
-                    graph..., weight, removable, out, options, visitor);
+                result = family.minimum(graph..., weight, removable, earlier,
+                    out, options, visitor);
         });
 
+    state.take_effort(result.work, result.out_of_memory);
     if (result.status == bgl::feedback_set_status::infeasible)
         return;
     if (!s.all)
@@ -355,14 +366,7 @@ answer solve_whole(
     }
     catch (const std::bad_alloc&)
     {
-        state.take_memory_failure();
-    }
-    catch (const std::system_error& error)
-    {
-        // A thread found no room for its stack.
-        if (error.code() != std::errc::resource_unavailable_try_again)
-            throw;
-        state.take_memory_failure();
+        state.take_effort(0, true);
     }
     catch (const std::invalid_argument& error)
     {
@@ -382,9 +386,14 @@ answer solve_whole(
 std::vector<vertex> find_cycle(const problem& p, const element_list& set)
 {
     element_list cycle;
+    bgl::feedback_set_options options;
+    options.allow_protected_cycles = p.allows_kept_cycles;
     with_family(p,
         [&](auto family, const auto&... graph)
-        { family.is(graph..., set, std::back_inserter(cycle)); });
+        {
+            family.is(graph..., removable_map(p), set,
+                std::back_inserter(cycle), options);
+        });
     return vertices_of(p, std::move(cycle));
 }
 
@@ -409,6 +418,11 @@ answer solve_without_lone_vertices(
     std::vector<vertex> originals;
     problem core = without_lone_vertices(p, originals);
     core.old = p.old;
+
+    const std::vector<bool> is_in_start = flags_of(p, p.start);
+    for (element e = 0; e < core.element_count(); ++e)
+        if (is_in_start[p.removes_arcs ? e : originals[e]])
+            core.start.push_back(e);
     const auto in_original = [&](const element_list& set)
     { return p.removes_arcs ? set : translated(set, originals); };
     answer result = solve_whole(
@@ -436,7 +450,7 @@ std::vector<vertex> unbreakable_new_cycle(const problem& p)
 bool has_whole_weights(const problem& p)
 {
     long double total = 0;
-    for (double weight : p.g.weights)
+    for (long double weight : p.g.weights)
     {
         if (std::floor(weight) != weight)
             return false;
@@ -468,8 +482,7 @@ void explain_in_turn(
 {
     const auto pass_on = [&](element, const element_list& cycle)
     {
-        // Only a signed search that was stopped may give a needless element.
-        if (cycle.empty() && !p.g.is_signed)
+        if (cycle.empty())
             throw std::logic_error(
                 "an element of the set is on no cycle of its own");
         return f(vertices_of(p, cycle));

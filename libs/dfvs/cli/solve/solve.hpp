@@ -35,6 +35,7 @@ struct answer
     long double lower_bound = 0;
     std::vector<vertex> kept_cycle;
     bool out_of_memory = false;
+    std::uint64_t work = 0;
 
     // For JSON: an element of each cyclic component, and that one's bound.
     std::vector<std::pair<element, long double>> component_bounds;

@@ -45,13 +45,7 @@ std::vector<bool> elements_on_cycles(const problem& p)
 
 void remove_elements(problem& p, const element_list& set)
 {
-    const std::vector<bool> removed = flags_of(p, set);
-    std::vector<bool> dropped(p.g.heads.size());
-    for (element arc = 0; arc < dropped.size(); ++arc)
-        dropped[arc] = p.removes_arcs
-            ? removed[arc]
-            : removed[p.g.tails[arc]] || removed[p.g.heads[arc]];
-    drop_arcs(p, dropped);
+    drop_arcs(p, arcs_removed_by(p, set));
     if (!p.removes_arcs)
         p.absent = set;
 }

@@ -168,7 +168,8 @@ void inherit(problem& p, const problem& members)
             p.kept[p.group_of[v]] = true;
     }
     if (std::any_of(p.g.weights.begin(), p.g.weights.end(),
-            [](double weight) { return std::isinf(weight); }))
+            [](long double weight)
+            { return weight > std::numeric_limits<double>::max(); }))
         throw failure("the sum of the weights is too large");
 }
 

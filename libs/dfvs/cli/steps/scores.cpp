@@ -97,7 +97,8 @@ void apply_scores(problem& p, const settings& s, const text_file& file)
         file.warn(0,
             "matches without scores are left out: " + std::to_string(unplayed));
 
-    const std::vector<double> scores = sizes.release();
+    const std::vector<long double> read = sizes.release();
+    const std::vector<double> scores(read.begin(), read.end());
     std::vector<bool> undecided(g.heads.size());
     for (std::size_t arc = 0; arc < g.heads.size(); ++arc)
     {

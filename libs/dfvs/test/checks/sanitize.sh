@@ -20,5 +20,5 @@ find libs/dfvs/cli/input -name '*.cpp' -exec printf '#include "%s"\n' {} + |
     clang++ -std=c++17 -I. -Ilibs/dfvs/cli -Wall -Wextra -Werror -fsyntax-only -x c++ -
 
 configure_sanitized build/thread thread
-cmake --build build/thread -j "$JOBS" --target engines_agreement interface_stopping
-cd build/thread && ctest --output-on-failure -R 'engines_agreement|interface_stopping'
+cmake --build build/thread -j "$JOBS" --target engines_agreement engines_anytime interface_stopping
+cd build/thread && ctest --output-on-failure -R 'engines_agreement|engines_anytime|interface_stopping'

@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(json)
 #ifdef DFVS_HAS_JSON
     const std::string out
         = run("g", "x b\nb a\na x\nx x\n", "--output json --explain").out;
-    BOOST_TEST(out.substr(0, out.find("  \"timings\": {\"read\": ")) == R"({
+    BOOST_TEST(out.substr(0, out.find("  \"work\": ")) == R"({
   "version": 1,
   "problem": "vertices",
   "status": "optimal",

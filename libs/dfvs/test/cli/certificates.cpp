@@ -7,6 +7,7 @@
 
 #include "sandbox.hpp"
 
+#include <numeric>
 #include <random>
 
 using namespace dfvs_test;
@@ -97,11 +98,49 @@ BOOST_AUTO_TEST_CASE(a_stopped_run_claims_only_what_it_shows)
             != contains(stopped.err, "proves a lower bound of only")));
 }
 
+BOOST_AUTO_TEST_CASE(every_fraction_is_in_lowest_terms)
+{
+    run("g.txt", tangle(), "--work-limit 1e7 --certificate proof");
+    std::istringstream words(load("proof"));
+    int fractions = 0;
+    for (std::string word; words >> word;)
+        if (const std::size_t slash = word.find('/');
+            slash != word.npos && word.size() < 19)
+        {
+            ++fractions;
+            BOOST_REQUIRE_EQUAL(
+                std::gcd(std::stoll(word), std::stoll(word.substr(slash + 1))),
+                1);
+        }
+    BOOST_TEST(fractions > 10);
+}
+
+BOOST_AUTO_TEST_CASE(the_set_and_the_proof_do_not_harm_one_another)
+{
+    save("g.txt", "a b\nb a\nb b\n");
+    const outcome lost
+        = shell("TMPDIR=none; export TMPDIR; dfvs g.txt --certificate proof");
+    BOOST_TEST(verdict(
+        lost.status == 2 && lost.out == "b\n" && contains(lost.err, "TMPDIR"),
+        lost));
+    BOOST_TEST(prints(shell("ls"), "g.txt\n"));
+    BOOST_TEST(refuses(shell("dfvs g.txt --certificate proof >&-"),
+        "cannot write the answer"));
+    BOOST_TEST(exits(shell("echo b | dfvs verify g.txt - --certificate proof"),
+        0, "optimal"));
+#ifdef DFVS_HAS_ZLIB
+    BOOST_TEST(exits(
+        shell(
+            "gzip proof; echo b | dfvs verify g.txt - --certificate proof.gz"),
+        0, "optimal"));
+#endif
+}
+
 BOOST_AUTO_TEST_CASE(a_failed_write_leaves_no_file)
 {
     save("g.txt", tangle());
     const std::string certify = "dfvs g.txt --time-limit 0 --certificate ";
-    BOOST_TEST(refuses(shell("ulimit -f 1; " + certify + "proof"),
+    BOOST_TEST(refuses(shell("ulimit -f 1; " + certify + "proof >/dev/null"),
         "cannot write the certificate"));
     BOOST_TEST(shell("ls").out == "g.txt\n");
     BOOST_TEST(

@@ -77,7 +77,7 @@ struct certified
         const problem& p, impatient visitor = {}, bool solves = true)
     {
         const auto weight = boost::make_function_property_map<element>(
-            [&](element e) { return p.weight(e); });
+            [&](element e) { return static_cast<double>(p.weight(e)); });
         const auto removable = boost::make_function_property_map<element>(
             [&](element e) { return !p.is_kept(e); });
         const auto out = std::back_inserter(set);
@@ -225,7 +225,7 @@ BOOST_AUTO_TEST_CASE(odd_weights_lose_at_most_their_last_digits)
     for (unsigned i = 0; i < 60; ++i)
     {
         problem p = random_problem(random, 12, i);
-        for (double& weight : p.g.weights)
+        for (long double& weight : p.g.weights)
         {
             const double k = 1 + random.below(9);
             const double odd[]

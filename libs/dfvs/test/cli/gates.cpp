@@ -300,8 +300,9 @@ BOOST_AUTO_TEST_CASE(rows_read_back)
         {" u | v\n---+---\n a | b\n b | a\n(2 rows)\n", "", "1 arc"},
         {"\"u\" \"v\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"a\"\n", "", "1 arc"},
         {"id,parent\n1,2.0\n2,1.0\n3,\n", "", "1 arc"},
-        {"name,needs\na,\"['b', 'c']\"\nb,\"['a']\"\nc,\"['a']\"\n", "",
-            "2 arcs"},
+        {"name,needs\na,\"['b', 'c', "
+         "'d']\"\nb,\"['a']\"\nc,\"['a']\"\nd,\"['b', 'c']\"\n",
+            "", "2 arcs"},
         {"a b\nb a\nb c\nc b\nc a\na c\n", "--undirected", "1 edge"},
         {"from,to\np/a,q/a\nq/b,p/a\n", "--group-depth 1", "1 arc"},
         {"h,a,x,y\nb,a,0,1\nb,a,3,0\n", "--columns h,a --scores x,y --weighted",

@@ -93,6 +93,37 @@ BOOST_AUTO_TEST_CASE(a_time_limit_leaves_a_valid_set)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_work_limit_gives_the_same_set_each_time)
+{
+    const outcome first = shell("dfvs g.gr --work-limit 2e8");
+    BOOST_TEST(prints(shell("dfvs g.gr --work-limit 200000000"), first.out));
+    BOOST_TEST(first.out != shell("dfvs g.gr --work-limit 0").out);
+    BOOST_TEST(refuses(shell("dfvs g.gr --work-limit much"), "takes a number"));
+#ifdef DFVS_HAS_JSON
+    BOOST_TEST(contains(
+        shell("dfvs g.gr --work-limit 2e7 --output json").out, "\"work\": 2"));
+#endif
+    // No search would find it again so soon.
+    save("set", first.out);
+    BOOST_TEST(
+        prints(shell("dfvs g.gr --work-limit 0 --start-from set"), first.out));
+}
+
+// The command waits for its input, so the signal comes after it has started.
+BOOST_AUTO_TEST_CASE(a_signal_that_was_ignored_stays_so)
+{
+    for (const std::string signal : {"INT", "TERM", "HUP"})
+        BOOST_TEST(
+            prints(shell("trap '' " + signal
+                       + "; rm -f pipe; mkfifo pipe; '" DFVS_COMMAND
+                         "' pipe & exec 3>pipe; kill -"
+                       + signal + " $!; echo a a >&3; exec 3>&-; wait $!"),
+                "a\n"));
+    BOOST_TEST(exits(
+        shell("'" DFVS_COMMAND "' pipe & exec 3>pipe; kill -HUP $!; wait $!"),
+        3, "stopped while reading"));
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_search_bounds_each_component)
 {
 #ifdef DFVS_HAS_JSON

@@ -190,6 +190,72 @@ BOOST_AUTO_TEST_CASE(baseline)
 #endif
 }
 
+BOOST_AUTO_TEST_CASE(an_earlier_answer_is_kept)
+{
+    save("g.txt", "a b\nb c\nc a\nx y\ny x\n");
+    for (const std::string name : {"a", "b", "c"})
+        BOOST_TEST(prints(shell("printf 'gone\\ny\\n" + name
+                              + "\\n' | dfvs g.txt --start-from -"),
+            name + "\ny\n"));
+    const outcome repaired
+        = shell("printf 'b c\\nc b\\n' | dfvs g.txt --arcs --start-from -");
+    BOOST_TEST(verdict(contains(repaired.out, "b\tc\n")
+            && occurrences(repaired.out, "\n") == 2,
+        repaired));
+}
+
+BOOST_AUTO_TEST_CASE(protected_cycles_may_stay)
+{
+    save("g.txt", "a b\nb a\nb c\nc a\n");
+    save("keep", "a\nb\n");
+    const std::string flags = " --keep keep --allow-kept-cycles";
+    BOOST_TEST(exits(shell("dfvs g.txt --keep keep"), 1, "no set exists"));
+    for (const std::string more :
+        {"", " --undirected", " --all", " --algorithm heuristic"})
+        BOOST_TEST(prints(shell("dfvs g.txt" + flags + more), "c\n"));
+    BOOST_TEST(exits(shell("echo c | dfvs verify g.txt -" + flags), 0,
+        "that is not protected"));
+    BOOST_TEST(exits(
+        shell("dfvs verify g.txt /dev/null" + flags), 1, "c -> a -> b -> c"));
+    BOOST_TEST(prints(shell("echo c | dfvs g.txt --baseline -" + flags), ""));
+    BOOST_TEST(
+        contains(shell("dfvs g.txt --output dot" + flags).out, "1 vertex"));
+    BOOST_TEST(contains(
+        shell("dfvs g.txt --explain" + flags).out, "c -> a -> b -> c"));
+    BOOST_TEST(
+        refuses(shell("dfvs g.txt --output order" + flags), "cannot be used"));
+}
+
+BOOST_AUTO_TEST_CASE(a_group_weighs_the_exact_sum_of_its_members)
+{
+    for (const std::string heavier : {"a", "b"})
+    {
+        save("g.txt", "a/x b/x\nb/y a/y\n");
+        save("w.csv",
+            "name,weight\na/x,9007199254740992\nb/x,9007199254740992\n"
+                + heavier + "/y,1\n" + (heavier == "a" ? "b" : "a") + "/y,0\n");
+        BOOST_TEST(
+            prints(shell("dfvs g.txt --group-depth 1 --weights w.csv --all"),
+                heavier == "a" ? "b\n" : "a\n"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_chosen_component_shows_its_vertex)
+{
+    std::string arcs = "v1 lost\nlost v2\n";
+    for (int v = 0; v < 200; ++v)
+        arcs += "v" + std::to_string(v) + " v" + std::to_string((v + 1) % 200)
+            + "\nv" + std::to_string((v + 1) % 200) + " v" + std::to_string(v)
+            + "\n";
+    for (const std::string more :
+        {"", " --arcs", " --undirected", " --draw cuts"})
+        BOOST_TEST(
+            occurrences(
+                run("g.txt", arcs, "--output dot --component lost" + more).out,
+                "lost")
+            >= 2U);
+}
+
 BOOST_AUTO_TEST_CASE(rules_and_rows)
 {
     const std::string header = "From; To ;Cost;Key;Null\n",

@@ -3,14 +3,12 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// The engines that only take turns, the final check, the deadline, and the
-// steps that only a huge graph takes.
+// The engines that only take turns, the final check, and the stop signal.
 
 #include "support/tree_checks.hpp"
 
+#include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/driver/answer.hpp>
-#include <boost/graph/dfvs/detail/driver/deadline.hpp>
-#include <boost/graph/dfvs/detail/driver/entry.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/parameterized_engine.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
@@ -80,38 +78,6 @@ BOOST_AUTO_TEST_CASE(the_papers_search_restarts_until_it_is_done)
     BOOST_TEST(restarts > 100);
 }
 
-BOOST_AUTO_TEST_CASE(a_huge_graph_has_a_minimal_set_whenever_it_is_stopped)
-{
-    random_source random(3);
-    const dfvs::digraph g
-        = random_graph(random, 30000, 75000, 0, false).with_unit_costs();
-    for (long polls : {0, 30, 300, 1000})
-    {
-        boost::graph::feedback_set_options options;
-        if (polls % 100 == 0)
-            options.time_limit = std::chrono::hours(1);
-        vertex_list reported;
-        dfvs::feedback_set_events events;
-        events.better_set = [&](const vertex_list& set) { reported = set; };
-        events.should_stop = [&] { return polls-- <= 0; };
-        const dfvs::solution found = dfvs::solve(*dfvs::make_problem(g),
-            dfvs::search_goal::good_set, options, events);
-
-        BOOST_TEST(
-            (found.status == boost::graph::feedback_set_status::feasible));
-        BOOST_REQUIRE(found.set == reported);
-        dfvs::flag_list removed = dfvs::flags_of(found.set, g.size());
-        BOOST_REQUIRE(dfvs::is_acyclic_without(g.out(), removed));
-        for (int i = 0; i < 10; ++i)
-        {
-            const vertex_id v = found.set[random.below(found.set.size())];
-            removed[v] = 0;
-            BOOST_REQUIRE(!dfvs::is_acyclic_without(g.out(), removed));
-            removed[v] = 1;
-        }
-    }
-}
-
 BOOST_AUTO_TEST_CASE(the_final_check_refuses_every_kind_of_wrong_set)
 {
     const auto p = dfvs::make_problem(
@@ -123,28 +89,18 @@ BOOST_AUTO_TEST_CASE(the_final_check_refuses_every_kind_of_wrong_set)
             dfvs::check_feedback_set(*p, wrong), std::logic_error);
 }
 
-BOOST_AUTO_TEST_CASE(the_deadline_reserves_time_for_the_answer)
+BOOST_AUTO_TEST_CASE(the_portable_functions_agree_with_the_standard_ones)
 {
-    using dfvs::seconds;
-    dfvs::deadline limit(seconds(10));
-    BOOST_TEST(limit.is_tight_for(10000000));
-    BOOST_TEST(!limit.is_tight_for(100000));
-    BOOST_TEST(limit.reserve_for_sets().count() == 0);
-
-    limit.note_first_set(seconds(2));
-    BOOST_CHECK_CLOSE(limit.reserve_for_sets().count(), 2.4, 1e-9);
-    BOOST_TEST(limit.has_time_for_search(seconds(5.5)));
-    BOOST_TEST(!limit.has_time_for_search(seconds(5.7)));
-
-    // A measured time replaces the estimate.
-    limit.note_finishing(seconds(4));
-    BOOST_CHECK_CLOSE(limit.reserve_for_sets().count(), 6.6, 1e-9);
-    BOOST_CHECK_CLOSE(limit.reserve_for_bounds().count(), 0.12, 1e-9);
-
-    dfvs::deadline none((seconds::max)());
-    none.note_first_set(seconds(1e6));
-    BOOST_TEST(!none.is_tight_for(1U << 30U));
-    BOOST_TEST(none.has_time_for_search(seconds(1e9)));
+    BOOST_TEST(dfvs::logarithm(1) == 0);
+    BOOST_TEST(dfvs::power(0, 2) == 0);
+    for (int step = -500; step < 500; ++step)
+    {
+        const double x = step / 7.0 + 0.01;
+        BOOST_CHECK_CLOSE(dfvs::exponential(x), std::exp(x), 1e-9);
+        BOOST_CHECK_CLOSE(dfvs::logarithm(std::exp(x)), x, 1e-7);
+        BOOST_CHECK_CLOSE(
+            dfvs::power(std::abs(x), 0.3), std::pow(std::abs(x), 0.3), 1e-9);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(only_a_stop_for_the_reserve_can_be_lifted)
@@ -154,9 +110,9 @@ BOOST_AUTO_TEST_CASE(only_a_stop_for_the_reserve_can_be_lifted)
     dfvs::stop_signal stop(seconds(1e6), [&] { return asked; });
     stop.reserve(seconds(1e6));
     BOOST_TEST(stop.poll());
-    BOOST_TEST(stop.resume(seconds(1)));
+    BOOST_TEST(stop.release_reserve());
     asked = true;
     BOOST_TEST(stop.poll());
     asked = false;
-    BOOST_TEST(!stop.resume(seconds(0)));
+    BOOST_TEST(!stop.release_reserve());
 }

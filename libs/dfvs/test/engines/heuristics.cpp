@@ -10,7 +10,6 @@
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/minimal_set.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/sinkhorn.hpp>
 
 using namespace test;
 
@@ -139,25 +138,6 @@ BOOST_AUTO_TEST_CASE(recombining_beats_both_parents)
             better += known.upper < parents;
         });
     BOOST_TEST(better > 20);
-}
-
-BOOST_AUTO_TEST_CASE(sinkhorn_gives_a_set_within_any_budget)
-{
-    random_source random(5);
-    int optimal = 0;
-    for_each_instance(2000, 7,
-        [&](const instance& in)
-        {
-            free_budget cut_short(random.below(400)), whole;
-            require_feedback_set(in,
-                dfvs::members_of(
-                    dfvs::sinkhorn_greedy(in.graph, 3, cut_short).run()));
-            const vertex_list set = dfvs::members_of(
-                dfvs::sinkhorn_greedy(in.graph, 100, whole).run());
-            require_feedback_set(in, set);
-            optimal += in.graph.cost(set) == in.optimum;
-        });
-    BOOST_TEST(optimal > 1400);
 }
 
 BOOST_AUTO_TEST_CASE(vertex_annealer_reaches_optima)

@@ -9,6 +9,7 @@
 #include "support/tree_checks.hpp"
 
 #include <boost/graph/dfvs/detail/signed/problem.hpp>
+#include <boost/graph/dfvs/detail/signed/signed_arcs.hpp>
 #include <boost/graph/dfvs/detail/signed/techniques.hpp>
 
 using namespace test;
@@ -133,6 +134,87 @@ BOOST_AUTO_TEST_CASE(the_first_set_is_minimal)
                 BOOST_REQUIRE(
                     in.plain.has_negative_cycle(bits_of(set) & ~bit(v)));
         });
+}
+
+BOOST_AUTO_TEST_CASE(one_search_makes_any_set_minimal)
+{
+    random_source random(2);
+    int restored = 0, with_positive_cycles = 0;
+    for_each_sample(3000, true,
+        [&](const sample& in)
+        {
+            dfvs::flag_list removed = in.graph.removable_flags();
+            for (vertex_id v : dfvs::members_of(removed))
+                if (random.below(3) != 0
+                    && !in.plain.has_negative_cycle(
+                        bits_of(dfvs::members_of(removed)) & ~bit(v)))
+                    removed[v] = 0;
+            const vertex_list before = dfvs::members_of(removed);
+            free_budget budget;
+            BOOST_REQUIRE(
+                dfvs::restore_by_search(in.graph, removed, before, budget)
+                    .empty());
+            const vertex_list set = dfvs::members_of(removed);
+            in.require_set(set, in.graph.cost(set));
+            for (vertex_id v : set)
+                BOOST_REQUIRE(
+                    in.plain.has_negative_cycle(bits_of(set) & ~bit(v)));
+            restored += set.size() < before.size();
+            with_positive_cycles += !is_acyclic(in.plain, bits_of(set));
+        });
+    BOOST_TEST(restored > 1000);
+    BOOST_TEST(with_positive_cycles > 1000);
+}
+
+// Only here are there long paths through many positive components.
+BOOST_AUTO_TEST_CASE(one_search_agrees_with_a_search_for_each_vertex)
+{
+    random_source random(3);
+    for (int round = 0; round < 1500; ++round)
+    {
+        const vertex_id size = 10 + random.below(70),
+                        one_in = 2 + random.below(30);
+        dfvs::arc_list arcs(size + random.below(3 * size));
+        for (auto& arc : arcs)
+            arc = {random.below(size),
+                2 * random.below(size) + (random.below(one_in) == 0)};
+        const dfvs::signed_digraph g(dfvs::doubled_by_parity(size,
+                                         [&](auto add)
+                                         {
+                                             for (const auto& arc : arcs)
+                                                 add(arc.first, arc.second);
+                                         }),
+            dfvs::cost_list(size, 1));
+        dfvs::flag_list removed(size, 1);
+        vertex_list some = dfvs::consecutive_ids(size);
+        random.shuffle(some);
+        some.resize(random.below(size));
+        free_budget budget;
+        dfvs::restore_unneeded(g, removed, some, budget);
+        dfvs::restore_by_search(g, removed, dfvs::members_of(removed), budget);
+        BOOST_REQUIRE(
+            dfvs::signed_digraph::cycle_in(g.rows(), removed).empty());
+        const vertex_list set = dfvs::members_of(removed);
+        dfvs::restore_unneeded(g, removed, set, budget);
+        BOOST_REQUIRE(dfvs::members_of(removed) == set);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_packing_is_a_bound)
+{
+    int tight = 0;
+    for_each_sample(2000, true,
+        [&](const sample& in)
+        {
+            dfvs::cycle_packing<dfvs::signed_vertices_as_elements> packing(
+                in.graph, true);
+            dfvs::bounds known;
+            free_budget budget(20000);
+            packing.advance(0, known, budget);
+            BOOST_REQUIRE_LE(known.lower, in.optimum);
+            tight += known.lower == in.optimum;
+        });
+    BOOST_TEST(tight > 1400);
 }
 
 BOOST_AUTO_TEST_CASE(the_tree_is_right_with_true_and_with_made_up_duals)

@@ -62,7 +62,7 @@ template <class Call>
 void check_allocation_failures(Call call)
 {
     int failures = 0;
-    for (long allowed = 0;; allowed += 1 + allowed / 40)
+    for (long allowed = 0;; allowed += 1 + allowed / 40, ++failures)
     {
         const long before = live_allocations;
         allocations_left = allowed;
@@ -72,7 +72,7 @@ void check_allocation_failures(Call call)
         }
         catch (const std::bad_alloc&)
         {
-            ++failures;
+            // It came before there was a set.
         }
         const bool finished = allocations_left.exchange(-1) >= 0;
         const long after = live_allocations;
@@ -81,6 +81,50 @@ void check_allocation_failures(Call call)
             break;
     }
     BOOST_TEST(failures > 50);
+}
+
+struct first_cost : bg::default_feedback_set_visitor
+{
+    template <class Range>
+    void better_set(const Range&, std::size_t cost)
+    {
+        *first = *first == 0 ? cost : *first;
+    }
+
+    std::size_t* first;
+};
+
+BOOST_AUTO_TEST_CASE(a_refused_allocation_ends_the_search_with_its_best_set)
+{
+    const multigraph g = hard_graph(2, 60);
+    int survived = 0, lost = 0, wrong = 0, better = 0;
+    check_allocation_failures(
+        [&]
+        {
+            std::size_t first = 0;
+            vertex_list set;
+            set.reserve(60);
+            try
+            {
+                const auto result = bg::minimum_feedback_vertex_set(
+                    g, std::back_inserter(set), {}, first_cost{{}, &first});
+                const long left = allocations_left.exchange(-1);
+                survived += result.out_of_memory;
+                better += result.out_of_memory && result.cost < first;
+                wrong += result.out_of_memory != (left < 0)
+                    || result.cost > first
+                    || !bg::is_feedback_vertex_set(g, set);
+                allocations_left = left;
+            }
+            catch (const std::bad_alloc&)
+            {
+                lost += first != 0;
+                throw;
+            }
+        });
+    BOOST_TEST(survived > 50);
+    BOOST_TEST(better > 0);
+    BOOST_TEST(lost + wrong == 0);
 }
 
 BOOST_AUTO_TEST_CASE(failed_allocations_leak_nothing)

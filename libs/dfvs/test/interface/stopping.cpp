@@ -4,7 +4,7 @@
 // https://www.boost.org/LICENSE_1_0.txt)
 
 // Runs that end early: by request, by the clock, or by an exception, on one
-// thread and on several.
+// thread and on several. And runs that start from an earlier set.
 
 #include "support/multigraph.hpp"
 
@@ -194,6 +194,43 @@ BOOST_AUTO_TEST_CASE(a_stopped_listing_says_so)
         {}, recorder(log));
     BOOST_TEST(sets == 10);
     BOOST_TEST((result.status == bg::feedback_set_status::feasible));
+}
+
+BOOST_AUTO_TEST_CASE(an_earlier_set_may_name_what_is_gone)
+{
+    const small_graph ring{4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}};
+    const multigraph g = to_multigraph(ring);
+    const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>
+        edges(ring.arcs.begin(), ring.arcs.end(), ring.size);
+    for (int v = 0; v < 4; ++v)
+    {
+        std::vector<std::size_t> set;
+        bg::minimum_feedback_vertex_set(g,
+            bg::numbered_by(get(boost::vertex_index, g)),
+            bg::weighted_by(bg::unit_weight_map()),
+            bg::only_removing(bg::all_removable_map()),
+            bg::starting_from(std::vector<int>{-1, v, v, 1000000}),
+            std::back_inserter(set), {}, bg::default_feedback_set_visitor());
+        BOOST_TEST((set.size() == 1 && set[0] == static_cast<std::size_t>(v)));
+
+        const std::pair<int, int> ends[]
+            = {{v, (v + 1) % 4}, {7, 8}, {(v + 3) % 4, (v + 2) % 4}};
+        std::vector<edge> cut, again;
+        bg::minimum_feedback_arc_set(
+            g, bg::starting_from(ends), std::back_inserter(cut));
+        BOOST_TEST((cut.size() == 1 && source(cut[0], g) == set[0]));
+        bg::approximate_feedback_arc_set(
+            g, bg::starting_from(cut), std::back_inserter(again));
+        BOOST_TEST((again == cut));
+
+        // Either way round, in an undirected graph.
+        const std::pair<int, int> backwards[] = {{(v + 1) % 4, v}};
+        bg::minimum_feedback_arc_set(edges, bg::starting_from(backwards),
+            boost::make_function_output_iterator(
+                [&](const auto& e) {
+                    BOOST_TEST((e == boost::edge(v, (v + 1) % 4, edges).first));
+                }));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_callers_exceptions_pass_through)

@@ -183,6 +183,63 @@ BOOST_AUTO_TEST_CASE(a_huge_weight_does_not_hide_small_ones)
 }
 
 // With MSVC and on Apple silicon, long double has the digits of double.
+struct bounds_by_component : bg::default_feedback_set_visitor
+{
+    template <class Range>
+    void cyclic_component(const Range& members, double, double bound)
+    {
+        (*bounds)[*members.begin() / 7] += bound;
+    }
+
+    bool should_stop() const { return polls-- <= 0; }
+
+    std::array<double, 3>* bounds;
+    mutable int polls;
+};
+
+BOOST_AUTO_TEST_CASE(a_heavy_component_does_not_hide_a_light_one)
+{
+    random_source random(4);
+    const double scales[]
+        = {std::ldexp(1, -40), 1, std::ldexp(1, 66), std::ldexp(1, 400)};
+    for (int round = 0; round < 300; ++round)
+    {
+        small_graph g{21, {}};
+        std::vector<double> weights;
+        std::array<double, 3> optima{}, costs{}, bounds{};
+        for (vertex_id c = 0; c < 3; ++c)
+        {
+            const small_graph part = random_graph(random, 7, 20, 30, false);
+            const dfvs::cost_list own = random_costs(random, 7, 1, 9, 10);
+            const double scale = scales[random.below(4)];
+            const cost_type optimum = vertex_optima(part, own).cost;
+            optima[c] = optimum == protected_cost
+                ? 0
+                : scale * static_cast<double>(optimum);
+            for (const auto& arc :
+                optimum == protected_cost ? dfvs::arc_list() : part.arcs)
+                g.arcs.emplace_back(7 * c + arc.first, 7 * c + arc.second);
+            // Such a weight means "never".
+            for (cost_type cost : own)
+                weights.push_back(cost == protected_cost
+                        ? 1e200
+                        : scale * static_cast<double>(cost));
+        }
+        vertex_list set;
+        const auto result = bg::minimum_feedback_vertex_set(to_multigraph(g),
+            bg::weighted_by(weights.data()), std::back_inserter(set), {},
+            bounds_by_component{
+                {}, &bounds, round % 2 == 0 ? INT_MAX : round / 10});
+        for (vertex_id v : set)
+            costs[v / 7] += weights[v];
+        for (vertex_id c = 0; c < 3; ++c)
+            BOOST_REQUIRE(bounds[c] <= optima[c]
+                && (costs[c] == optima[c]
+                    || result.status == bg::feedback_set_status::feasible));
+        BOOST_REQUIRE_LE(result.lower_bound, optima[0] + optima[1] + optima[2]);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(precision_does_not_rest_on_long_double)
 {
     const auto nothing_is_enough = [](const dfvs::flag_list&) { return false; };

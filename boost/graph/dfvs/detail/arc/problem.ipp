@@ -43,7 +43,9 @@ public:
     {
         const double work_per_triple = 33, most = 1e9;
         const double for_population = is_dense(graph())
-            ? (std::min)(work_per_triple * std::pow(graph().size(), 3), most)
+            ? (std::min)(
+                work_per_triple * squared(graph().size()) * graph().size(),
+                most)
             : 0;
         return (std::max)(
             problem::untimed_work(), static_cast<work_type>(for_population));

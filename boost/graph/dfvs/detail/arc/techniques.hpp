@@ -23,7 +23,6 @@
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
-#include <boost/graph/dfvs/detail/search/one_turn.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 
@@ -99,11 +98,6 @@ inline std::unique_ptr<engine> make_arc_packing(const situation& now)
         graph_of<arc_digraph>(now), packing_keeps_rising(now));
 }
 
-inline std::unique_ptr<engine> make_greedy_order(const situation& now)
-{
-    return one_turn(graph_of<arc_digraph>(now), offer_greedy_order);
-}
-
 inline engine_table arc_engines()
 {
     using role = engine_role;
@@ -112,7 +106,8 @@ inline engine_table arc_engines()
             make_parameterized},
         {"skeleton", role::shortcut, setup_of_skeleton, make_skeleton},
         {"packing", role::early_bound, after_passes<0>, make_arc_packing},
-        {"greedy", role::construction, after_passes<0>, make_greedy_order},
+        {"parameterized", role::guarantee, setup_of_parameterized,
+            make_guarantee},
         {"packing", role::bound, after_passes<0>, make_arc_packing},
         {"branch_and_cut", role::proof, after_passes<20>, make_arc_tree<false>},
         {"parity_tree", role::proof, after_passes<10000>, make_arc_tree<true>},

@@ -16,6 +16,7 @@
 #ifdef BOOST_GRAPH_DFVS_HAS_THREADS
 #include <condition_variable>
 #include <mutex>
+#include <system_error>
 #endif
 
 namespace boost
@@ -47,10 +48,7 @@ public:
         std::vector<std::thread> helpers;
         try
         {
-            helpers.reserve(threads);
-            while (
-                helpers.size() + 1 < (std::min<std::size_t>)(m_count, threads))
-                helpers.emplace_back(&task_pool::help, this);
+            start(helpers, (std::min<std::size_t>)(m_count, threads));
             work();
             wait_for(helpers.size());
         }
@@ -65,6 +63,18 @@ public:
     }
 
 private:
+    void start(std::vector<std::thread>& helpers, std::size_t threads)
+    try
+    {
+        helpers.reserve(threads);
+        while (helpers.size() + 1 < threads)
+            helpers.emplace_back(&task_pool::help, this);
+    }
+    catch (const std::system_error&)
+    {
+        // The threads that there are do all the tasks.
+    }
+
     void work()
     {
         for (std::size_t i = m_next++; i < m_count; i = m_next++)

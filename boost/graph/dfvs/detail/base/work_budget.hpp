@@ -23,12 +23,20 @@ namespace graph
 namespace dfvs_detail
 {
 
+// One unit is about one look at an arc.
+using work_type = std::uint64_t;
+
+constexpr work_type unlimited_work = (std::numeric_limits<work_type>::max)();
+
 // All that a budget knows of what may end a run, so that it needs no clock.
 class stop_flag
 {
 public:
-    // Looks for a reason to stop, and returns raised().
-    virtual bool poll() = 0;
+    // Looks for a reason to stop, and returns raised(). `uncounted` is work
+    // that the run has not yet been told of.
+    virtual bool poll_after(work_type uncounted) = 0;
+
+    bool poll() { return poll_after(0); }
     bool raised() const { return m_raised.load(std::memory_order_relaxed); }
 
 protected:
@@ -38,11 +46,6 @@ protected:
 };
 
 class stop_signal;
-
-// One unit is about one look at an arc.
-using work_type = std::uint64_t;
-
-constexpr work_type unlimited_work = (std::numeric_limits<work_type>::max)();
 
 // An allowance of work for one call on one thread.
 class work_budget
@@ -69,6 +72,7 @@ public:
         work_budget share((std::min)(limit, left()));
         share.m_stop = m_stop;
         share.m_yield = m_yield;
+        share.m_spent_before = m_spent_before + m_spent;
         return share;
     }
 
@@ -87,7 +91,7 @@ public:
         if (m_spent < m_next_poll)
             return m_stop->raised();
         m_next_poll = m_spent + poll_interval;
-        return m_stop->poll();
+        return m_stop->poll_after(m_spent_before + m_spent);
     }
 
     // Whether the run is over or the allowance used up.
@@ -105,6 +109,7 @@ private:
     work_type m_limit;
     const std::atomic<bool>* m_yield = nullptr;
     work_type m_spent = 0;
+    work_type m_spent_before = 0; // by the budgets that this is a part of
     work_type m_next_poll = 0;
 };
 

@@ -37,7 +37,7 @@ public:
         : m_model(model)
         , m_piece(std::move(piece))
     {
-        const element_list best = members_within(m_piece, set);
+        const element_list best = members_within(m_piece.parent, set);
         m_known.offer(best, m_piece.part->elements().cost(best));
     }
 
@@ -185,6 +185,7 @@ private:
             }
             else
                 size_of_finish += at++->size_of_finish();
+            stop.count(turn.spent());
             at = at == open.end() ? open.begin() : at;
             stop.reserve(seconds(seconds_per_multiplier * size_of_finish
                 + seconds_per_byte

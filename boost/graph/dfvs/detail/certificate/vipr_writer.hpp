@@ -20,6 +20,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 #include <memory>
 #include <ostream>
 #include <stdexcept>
@@ -35,7 +36,7 @@ namespace dfvs_detail
 using big_integer = multiprecision::number<multiprecision::cpp_int_backend<>,
     multiprecision::et_off>;
 
-// In lowest terms.
+// In lowest terms, since a checker may compare fractions without reducing them.
 inline std::string fraction_text(big_integer top, big_integer bottom = 1)
 {
     if (bottom != 1)
@@ -68,6 +69,23 @@ struct proof_step
 };
 
 using multiplier_list = std::vector<std::pair<proof_step, big_integer>>;
+
+// It has no name, so nothing is left behind. std::tmpfile() ignores TMPDIR.
+inline std::FILE* open_temporary_file()
+{
+#if defined(BOOST_HAS_UNISTD_H) && !defined(BOOST_WINDOWS)
+    const char* const folder = std::getenv("TMPDIR");
+    std::string path
+        = std::string(folder && *folder ? folder : "/tmp") + "/dfvs-XXXXXX";
+    const int descriptor = ::mkstemp(&path[0]);
+    if (descriptor < 0)
+        return nullptr;
+    static_cast<void>(std::remove(path.c_str()));
+    return ::fdopen(descriptor, "w+b");
+#else
+    return std::tmpfile();
+#endif
+}
 
 // Text that waits in a temporary file.
 class spool
@@ -119,7 +137,7 @@ private:
         }
     };
 
-    std::unique_ptr<std::FILE, closer> m_file{std::tmpfile()};
+    std::unique_ptr<std::FILE, closer> m_file{open_temporary_file()};
     std::uint64_t m_size = 0;
 };
 
@@ -154,8 +172,7 @@ public:
     {
         state("d", terms, divided_up(right, divisor), false);
         put("{ rnd");
-        combine(
-            std::move(multipliers), divisor == 1 ? "" : "/" + divisor.str());
+        combine(std::move(multipliers), divisor);
         return end_derivation(false);
     }
 
@@ -247,7 +264,7 @@ private:
     }
 
     // The format allows a step only once in a sum.
-    void combine(multiplier_list sum, const std::string& divisor)
+    void combine(multiplier_list sum, const big_integer& divisor)
     {
         const auto key = [](const auto& multiple) {
             return std::make_pair(
@@ -267,9 +284,9 @@ private:
         for (const auto& multiple : sum)
         {
             refer_to(multiple.first);
-            put(fraction_text(multiple.first.is_negated ? -multiple.second
-                                                        : multiple.second)
-                + divisor);
+            put(fraction_text(
+                multiple.first.is_negated ? -multiple.second : multiple.second,
+                divisor));
         }
     }
 

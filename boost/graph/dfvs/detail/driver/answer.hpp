@@ -40,24 +40,33 @@ public:
     {
     }
 
+    // What a set does that costs as much as the one that is held.
+    enum class ties
+    {
+        lose,
+        replace
+    };
+
     const bounds& known() const { return m_known; }
 
     // `removed` must be inclusion-minimal.
-    void offer_minimal(const flag_list& removed)
+    void offer_minimal(const flag_list& removed, ties tie = ties::lose)
     {
         element_list set = members_of(removed);
         check_feedback_set(m_problem, set);
         const cost_type cost = m_elements.cost(set);
-        if (cost >= m_known.upper)
+        const bool is_better = cost < m_known.upper;
+        if (!is_better && tie == ties::lose)
             return;
         check_soundness(cost >= m_known.lower);
         m_known.offer(std::move(set), cost);
-        if (m_events.better_set)
+        if (is_better && m_events.better_set)
             m_events.better_set(m_known.best);
     }
 
-    // Makes the set minimal first, and drops it if the budget runs out.
-    void offer(flag_list removed, work_budget& budget)
+    // Makes the set minimal first, and drops it if the budget runs out. Returns
+    // whether the budget was enough.
+    bool offer(flag_list removed, work_budget& budget, ties tie = ties::lose)
     {
         element_list candidates = members_of(removed);
         // A minimum set can spare only what is free.
@@ -65,10 +74,12 @@ public:
             remove_erase_if(candidates,
                 [this](element_id e) { return m_elements.cost(e) != 0; });
         m_elements.sort_by_cost(candidates);
-        if (candidates.empty()
-            || m_problem.restore_unneeded(
+        if (!candidates.empty()
+            && !m_problem.restore_unneeded(
                 removed, std::move(candidates), budget))
-            offer_minimal(removed);
+            return false;
+        offer_minimal(removed, tie);
+        return true;
     }
 
     void raise_lower(cost_type bound)

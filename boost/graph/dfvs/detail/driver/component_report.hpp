@@ -30,10 +30,10 @@ struct search_remains
 // is it further below the lifted set than the gaps of the pieces that reach
 // into it. A piece can reach into several, where the rules have merged
 // protected vertices across a bridge.
-inline void report_components(const problem& whole, const solution& found,
+inline void report_components(const element_costs& elements,
+    const std::vector<element_list>& components, const solution& found,
     const search_remains& remains, const feedback_set_events& events)
 {
-    const element_costs& elements = whole.elements();
     const flag_list in_answer = flags_of(found.set, elements.element_count());
     const cost_type whole_gap = elements.cost(found.set) - found.lower_bound;
     vertex_list gap_of(remains.lifted_set.size(), no_vertex);
@@ -42,12 +42,12 @@ inline void report_components(const problem& whole, const solution& found,
             gap_of[e] = i;
     vertex_marks counted(remains.gaps.size());
 
-    for (const subproblem& component : whole.cyclic_components())
+    for (const element_list& component : components)
     {
         counted.clear();
         element_list set;
         cost_type cheapest = protected_cost, by_search = 0;
-        for (element_id e : component.parent)
+        for (element_id e : component)
         {
             if (in_answer[e])
                 set.push_back(e);
@@ -60,7 +60,7 @@ inline void report_components(const problem& whole, const solution& found,
         }
         const cost_type bound
             = (std::max)({cheapest, by_search, elements.cost(set) - whole_gap});
-        events.cyclic_component(component.parent, set, bound);
+        events.cyclic_component(component, set, bound);
     }
 }
 

@@ -19,13 +19,17 @@ namespace graph
 namespace dfvs_detail
 {
 
-// The name under which problem::first_set() is counted.
+// The names under which problem::first_set(), and the search of
+// problem::stricter(), are counted. The first runs even if it is switched off.
 constexpr const char* first_set_technique = "first_set";
+constexpr const char* stricter_technique = "unsigned";
 
 inline std::vector<const char*> technique_names(const problem& whole)
 {
     std::vector<const char*> names = whole.rule_names();
     names.push_back(first_set_technique);
+    if (!whole.breaks_every_cycle())
+        names.push_back(stricter_technique);
     for (const engine_row& row : whole.engines())
         names.push_back(row.name);
     return names;
@@ -34,10 +38,20 @@ inline std::vector<const char*> technique_names(const problem& whole)
 // What all the components of a run share.
 struct run_context
 {
+    // At most `work`, and no more than the run has left.
+    work_budget budget(
+        work_type work, const std::atomic<bool>* yield = nullptr) const
+    {
+        return work_budget(stop, (std::min)(work, stop.work_left()), yield);
+    }
+
+    void count(work_type work) const { stop.count(counts_work ? work : 0); }
+
     search_plan plan;
     unsigned threads;
     stop_signal& stop;
     ledger& record;
+    bool counts_work; // not inside an engine, whose turn counts it
 };
 
 inline void take_turn(
@@ -48,26 +62,6 @@ inline void take_turn(
     search.advance(result.worker, result.known, budget);
     result.work = budget.spent() - spent;
     result.time = record.now() - start;
-}
-
-// Gives one turn to each engine of a role that runs only once. Each may use all
-// that is left of the budget.
-inline void run_once(engine_role role, const problem& part,
-    const run_context& run, credited_bounds& known, work_budget& budget)
-{
-    const work_budget allowance = budget.part(unlimited_work);
-    for (const engine_row& row : part.engines())
-    {
-        const situation now{part, run.plan, known.get()};
-        if (row.role != role || known.get().closed()
-            || !run.record.enabled(row.name) || row.setup(now) == cannot_run)
-            continue;
-        turn done{row.name, 0, known.get()};
-        work_budget own = allowance;
-        take_turn(*row.make(now), done, run.record, own);
-        budget.spend(own.spent());
-        known.take(done);
-    }
 }
 
 class component_search
@@ -99,19 +93,22 @@ public:
         return !is_open_ended() && m_spent >= m_untimed_work;
     }
 
-    // Finds a first set, in near-linear time.
-    void start(work_budget& budget)
+    // Begins with `set`, which may leave cycles, in near-linear time.
+    void start(const element_list& set, work_budget& budget)
     {
         // A component holds a cycle.
-        const cost_list& costs = m_part->elements().costs();
+        const element_costs& elements = m_part->elements();
+        const cost_list& costs = elements.costs();
         m_known.raise_lower(*std::min_element(costs.begin(), costs.end()));
 
-        run_once(engine_role::construction, *m_part, m_run, m_known, budget);
-        if (known().has_set())
-            return;
-        turn done{first_set_technique, 0, known(), m_volume};
-        const element_list set = members_of(m_part->first_set());
-        done.known.offer(set, m_part->elements().cost(set));
+        flag_list removed = completed(*m_part, flags_of(set, costs.size()));
+        element_list members = members_of(removed);
+        elements.sort_by_cost(members);
+        if (!set.empty())
+            m_part->restore_unneeded(removed, std::move(members), budget);
+        members = members_of(removed);
+        turn done{first_set_technique, 0, known(), budget.spent()};
+        done.known.offer(members, elements.cost(members));
         m_known.take(done);
     }
 
@@ -203,16 +200,6 @@ public:
         }
     }
 
-    void keep_only_bounds()
-    {
-        if (!m_enlisted)
-            enlist_engines();
-        // The others keep their memory, which would take time to free.
-        for (std::size_t i = 0; i < m_entrants.size(); ++i)
-            if (m_entrants[i].row.role != engine_role::bound)
-                m_scheduler.retire(i);
-    }
-
     // Frees all but the bounds.
     void retire()
     {
@@ -238,7 +225,7 @@ private:
     // Whether it goes on until the bounds meet or the run is stopped.
     bool is_open_ended() const
     {
-        return m_run.plan.timed
+        return m_run.plan.limited
             || (m_run.plan.goal == search_goal::proof
                 && (!m_enlisted || has_engine(engine_role::proof)));
     }
@@ -249,7 +236,7 @@ private:
         if (m_run.plan.goal == search_goal::proof
             || left >= (1 - trial_share) * m_whole_horizon)
             return m_scheduler.review(known());
-        // The horizon may be in seconds. The rest will go at the pace so far.
+        // The horizon may not be in work. The rest will go at the pace so far.
         m_scheduler.review(known(),
             static_cast<double>(m_spent) * left / (m_whole_horizon - left));
     }

@@ -84,7 +84,9 @@ public:
     void advance(std::size_t, bounds& known, work_budget& budget) final
     {
         m_attempt = (std::max)(m_attempt, budget.left());
-        work_budget steps(budget.signal(), m_attempt / m_work_per_step);
+        work_budget steps(budget.signal(),
+            (std::min)(m_attempt, budget.signal().work_left())
+                / m_work_per_step);
         m_is_done = attempt(known, steps);
         budget.spend(m_work_per_step * steps.spent());
         m_attempt *= 2;
@@ -101,16 +103,16 @@ private:
 
 enum class engine_role
 {
-    // Runs once on a large input, before the reductions. There may be no set.
+    // These three work on the whole graph, with its self-loops and free
+    // elements. A shortcut runs on a large graph before the reductions, and
+    // there may be no set yet.
     shortcut,
-    // Bounds a huge input while there is no time yet, or none left, for more.
-    // It meets self-loops and free elements, and runs beside
-    // problem::first_set().
+    // Runs while there is no time yet, or none left, for more. It must be able
+    // to go on after a stop, which may then be lifted.
     early_bound,
-    // Runs once on each component, to give it a set. There may be none yet.
-    construction,
-    // These take turns. The scheduler divides the work among them.
-    // A bound must be able to go on after a stop, which may then be lifted.
+    // Has a fixed share of a proof's work, and so bounds its worst case.
+    guarantee,
+    // These take turns on a component. The scheduler divides the work.
     bound,
     proof,
     local_search
@@ -122,14 +124,14 @@ inline bool takes_turns(engine_role role)
         || role == engine_role::local_search;
 }
 
-// How much of a search is left, for an engine that paces itself: seconds if it
-// has a time limit, and else work, or infinity.
+// How much of a search is left, for an engine that paces itself: a share of the
+// run's limit if it has one, and else work, or infinity.
 struct search_horizon
 {
-    double left(const stop_signal& clock, work_type spent_in_turn) const
+    double left(const stop_signal& stop, work_type spent_in_turn) const
     {
-        return clock.has_limit()
-            ? clock.remaining().count()
+        return stop.has_limit()
+            ? stop.share_left(spent_in_turn)
             : work_left - static_cast<double>(spent_in_turn);
     }
 

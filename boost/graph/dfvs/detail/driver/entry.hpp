@@ -20,13 +20,15 @@ namespace graph
 namespace dfvs_detail
 {
 
+// `earlier` is a set to start from. It need not break every cycle.
 BOOST_GRAPH_DFVS_DECL solution solve(const problem& whole, search_goal goal,
-    const feedback_set_options& options, const feedback_set_events& events);
+    const feedback_set_options& options, const feedback_set_events& events,
+    const element_list& earlier = {});
 
 // Passes each minimum set to `found` until that returns false.
 BOOST_GRAPH_DFVS_DECL solution enumerate(const problem& whole,
     const feedback_set_options& options, const feedback_set_events& events,
-    const set_consumer& found);
+    const set_consumer& found, const element_list& earlier = {});
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_IPP
 
 #include <boost/graph/dfvs/detail/base/error_passing.hpp>
+#include <boost/graph/dfvs/detail/driver/anytime_run.hpp>
 #include <boost/graph/dfvs/detail/driver/entry.hpp>
 #include <boost/graph/dfvs/detail/driver/enumeration.hpp>
 #include <boost/graph/dfvs/detail/driver/inner_pipeline.hpp>
@@ -25,11 +26,11 @@ struct call_state
 {
     call_state(const problem& whole, search_goal goal,
         const feedback_set_options& options, const feedback_set_events& events)
-        : stop(options.time_limit, events.should_stop)
+        : stop(options.time_limit, events.should_stop, options.work_limit)
         , record(technique_names(whole), options.disabled, options.statistics)
         , inner(options)
         , run{{goal, stop.has_limit(), options.seed, &inner, &record},
-              usable_threads(options.threads), stop, record}
+              usable_threads(options.threads), stop, record, true}
     {
     }
 
@@ -47,9 +48,10 @@ inline bool list_other_optima(const problem& whole, const element_list& first,
     const element_costs& elements = whole.elements();
     const bounds known{first, elements.cost(first), elements.cost(first)};
 
-    work_budget budget(run.stop, shortcut_work(whole));
+    work_budget budget = run.budget(shortcut_work(whole));
     const subproblem smaller = whole.holding_all_optima(
         {whole, run.plan, known}, run.record, budget);
+    run.count(budget.spent());
     if (!smaller.part)
         return enumeration(whole, run).run(first, found);
 
@@ -72,11 +74,14 @@ inline bool list_other_optima(const problem& whole, const element_list& first,
 }
 
 BOOST_GRAPH_DFVS_DECL solution solve(const problem& whole, search_goal goal,
-    const feedback_set_options& options, const feedback_set_events& events)
+    const feedback_set_options& options, const feedback_set_events& events,
+    const element_list& earlier)
 try
 {
     call_state call(whole, goal, options, events);
-    return pipeline(whole, call.run, events).run();
+    solution found = anytime_run(whole, call.run, events).run(earlier);
+    found.work = call.stop.work();
+    return found;
 }
 catch (const std::exception& error)
 {
@@ -85,18 +90,28 @@ catch (const std::exception& error)
 
 BOOST_GRAPH_DFVS_DECL solution enumerate(const problem& whole,
     const feedback_set_options& options, const feedback_set_events& events,
-    const set_consumer& found)
+    const set_consumer& found, const element_list& earlier)
 try
 {
     call_state call(whole, search_goal::proof, options, events);
-    solution first = pipeline(whole, call.run, events).run();
+    solution first = anytime_run(whole, call.run, events).run(earlier);
     call.record.settle_kernel();
     if (first.status == feedback_set_status::optimal && found(first.set))
     {
-        first.listed_all = list_other_optima(whole, first.set, call.run, found);
-        if (call.stop.raised())
+        try
+        {
+            first.listed_all
+                = list_other_optima(whole, first.set, call.run, found);
+        }
+        catch (const std::bad_alloc&)
+        {
+            first.out_of_memory = true;
+            call.stop.raise();
+        }
+        if (call.stop.raised() && !first.listed_all)
             first.status = feedback_set_status::feasible;
     }
+    first.work = call.stop.work();
     return first;
 }
 catch (const std::exception& error)

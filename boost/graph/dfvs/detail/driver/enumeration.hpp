@@ -47,6 +47,7 @@ public:
             std::sort(set.begin(), set.end());
             check_feedback_set(m_problem, set);
             check_soundness(elements.cost(set) == elements.cost(first));
+            m_run.count(m_problem.volume());
             if (!found(set))
                 return false;
         }
@@ -75,7 +76,7 @@ private:
     {
         const problem& part = *component.part;
         const flag_list essential = essential_members(
-            part, members_within(component, in_first), m_run)
+            part, members_within(component.parent, in_first), m_run)
                                         .find();
         for (element_id e : members_of(essential))
             m_essential.push_back(component.parent[e]);
@@ -86,7 +87,7 @@ private:
         {
             for (element_id& e : piece.parent)
                 e = component.parent[rest.parent[e]];
-            const element_list start = members_within(piece, in_first);
+            const element_list start = members_within(piece.parent, in_first);
             m_digits.push_back(
                 std::make_unique<digit>(std::move(piece), start, m_run));
         }

@@ -60,7 +60,7 @@ public:
         return {m_graph.size(), m_graph.arc_count()};
     }
 
-    element_list find_cycle(const flag_list& removed) const final
+    element_list find_cycle(const flag_list& removed) const override
     {
         return Graph::cycle_in(m_graph.rows(), removed);
     }
@@ -68,6 +68,14 @@ public:
     std::vector<subproblem> cyclic_components() const final
     {
         return subproblems_of(m_graph, cyclic_parts(m_graph));
+    }
+
+    std::vector<element_list> members_of_components() const override
+    {
+        std::vector<element_list> lists;
+        for (graph_part& part : cyclic_parts(m_graph))
+            lists.push_back(std::move(part.parent));
+        return lists;
     }
 
     subproblem without(

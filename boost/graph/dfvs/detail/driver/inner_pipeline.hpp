@@ -33,10 +33,10 @@ public:
         ledger record(technique_names(part), m_options.disabled, nullptr);
         const run_context run{
             {search_goal::proof, false, m_options.seed, nullptr, &record}, 1,
-            budget.signal(), record};
+            budget.signal(), record, false};
         const feedback_set_events nobody;
         pipeline inner(part, run, nobody);
-        solution found = inner.run_between(floor, ceiling, budget.left());
+        solution found = inner.solve_between(floor, ceiling, budget.left());
         budget.spend(inner.spent());
 
         bounds known;

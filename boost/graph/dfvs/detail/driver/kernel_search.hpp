@@ -12,6 +12,8 @@
 #include <boost/graph/dfvs/detail/base/parallel.hpp>
 #include <boost/graph/dfvs/detail/driver/component_search.hpp>
 
+#include <boost/algorithm/cxx11/all_of.hpp>
+
 namespace boost
 {
 namespace graph
@@ -51,7 +53,6 @@ public:
     }
 
     bool finished() const { return m_open.empty(); }
-    work_type spent() const { return m_spent; }
 
     cost_type lower() const
     {
@@ -69,18 +70,27 @@ public:
         return total;
     }
 
-    // Gives every component a set, however poor if the run is stopped.
-    void start()
+    // Starts each component from its part of `set`, which flags elements of the
+    // original. Returns false if the run was stopped first.
+    bool start(const flag_list& set)
     {
         run_tasks(m_open.size(), threads_for(open_volume() * passes_to_start),
             m_run.stop,
-            [this](std::size_t i)
+            [&](std::size_t i)
             {
-                work_budget budget(m_run.stop);
-                m_open[i]->start(budget);
-                m_spent += budget.spent();
+                work_budget budget
+                    = m_run.budget(passes_to_start * m_open[i]->volume());
+                if (budget.stopped())
+                    return;
+                m_open[i]->start(members_within(m_parents[i], set), budget);
+                m_run.count(budget.spent());
             });
+        if (!algorithm::all_of(m_open,
+                [](const component_search* search)
+                { return search->known().has_set(); }))
+            return false;
         retire_finished();
+        return true;
     }
 
     // Lets the engines give up on sets that cost more than `ceiling` in all.
@@ -92,15 +102,9 @@ public:
             search->limit_to(search->known().lower + slack);
     }
 
-    // From now on, no set gets better.
-    void keep_only_bounds()
-    {
-        for (component_search* search : m_open)
-            search->keep_only_bounds();
-    }
-
     // One round: each open component gets work in proportion to its size.
-    void advance()
+    // Returns the work.
+    work_type advance()
     {
         const work_type volume = open_volume();
         const work_type longest
@@ -113,13 +117,14 @@ public:
             run_tasks(m_open.size(), threads, m_run.stop,
                 [this](std::size_t i)
                 {
-                    if (!m_run.stop.raised())
+                    if (!m_run.stop.poll())
                         run_turns(*m_open[i], 1);
                 });
         else
             for (component_search* search : m_open)
                 run_turns(*search, threads_for(search->volume() * m_passes));
         retire_finished();
+        return m_spent.exchange(0);
     }
 
     // The components' best sets, lifted to a problem of `size` elements.
@@ -144,7 +149,7 @@ public:
         return list;
     }
 
-    // Credits the techniques behind the bounds that are still open.
+    // Frees the engines, and credits those behind the bounds that are open.
     void end()
     {
         for (component_search* search : m_open)
@@ -191,10 +196,11 @@ private:
         run_tasks(jobs.size(), threads, m_run.stop,
             [&](std::size_t i)
             {
-                work_budget budget(m_run.stop, turn_work, &turn_over);
+                work_budget budget = m_run.budget(turn_work, &turn_over);
                 search.run(jobs[i], budget);
                 turn_over = true;
-                m_spent += budget.spent();
+                m_spent += budget.spent() + 1;
+                m_run.count(budget.spent() + 1);
             });
         search.collect(jobs);
     }
@@ -224,7 +230,7 @@ private:
     cost_type m_lower; // of the reductions and the finished components
     cost_type m_upper;
     work_type m_passes = first_passes;
-    std::atomic<work_type> m_spent{0};
+    std::atomic<work_type> m_spent{0}; // in this round
 };
 
 } // namespace dfvs_detail

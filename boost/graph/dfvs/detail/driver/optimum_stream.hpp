@@ -31,7 +31,7 @@ inline bool find_set_between(const subproblem& rest, cost_type floor,
 {
     const feedback_set_events nobody;
     solution found
-        = pipeline(*rest.part, run, nobody).run_between(floor, ceiling);
+        = pipeline(*rest.part, run, nobody).solve_between(floor, ceiling);
     if (found.status == feedback_set_status::infeasible
         || found.lower_bound > ceiling)
         return false;
@@ -157,7 +157,7 @@ public:
                 = whole.elements().cost(e) == 0 && whole.breaks_every_cycle();
         m_priced = whole.without(is_free, whole.elements().costs());
         const flag_list in_first = flags_of(first, is_free.size());
-        const element_list paid = members_within(m_priced, in_first);
+        const element_list paid = members_within(m_priced.parent, in_first);
         m_cases = std::make_unique<case_stream>(*m_priced.part, paid, run);
         if (m_priced.parent.size() != is_free.size())
             complete(paid, &in_first);
@@ -191,7 +191,7 @@ private:
             cost = cost == 0 ? 0 : protected_cost;
         subproblem rest
             = m_problem.without(flags_of(m_paid, costs.size()), costs);
-        element_list first = start ? members_within(rest, *start)
+        element_list first = start ? members_within(rest.parent, *start)
                                    : members_of(rest.part->first_set());
         m_names = std::move(rest.parent);
         m_completions

@@ -3,10 +3,9 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// One run from start to end, for any kind of problem.
+// The search for a minimum set, for any kind of problem.
 //
-//  1. A large graph is opened: shortcuts are tried, and if the run may be
-//     stopped early it gets a first set and a bound.
+//  1. A large graph gets the shortcuts.
 //  2. The rules reduce it to a kernel, at a known cost.
 //  3. The kernel's components are searched in rounds. Their bounds and that
 //     cost add up to a bound on the whole.
@@ -15,18 +14,14 @@
 //
 // Every set goes through `answer`, which checks it and keeps the best. A bound
 // cannot be checked, so `optimal` rests on the sum in kernel_search::lower(),
-// and on the floor and ceiling of run_between(). The rest of this file decides
-// only when things are done.
-//
-// A pipeline runs either for the caller, who must get a set in time, or for the
-// library, which asks whether there is a set between two costs.
+// and on the floor and ceiling of solve_between(). The rest of this file
+// decides only when things are done.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_PIPELINE_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_PIPELINE_HPP
 
 #include <boost/graph/dfvs/detail/driver/component_report.hpp>
-#include <boost/graph/dfvs/detail/driver/deadline.hpp>
-#include <boost/graph/dfvs/detail/driver/opening.hpp>
+#include <boost/graph/dfvs/detail/driver/whole_graph_search.hpp>
 
 namespace boost
 {
@@ -40,223 +35,201 @@ class pipeline
 public:
     pipeline(const problem& whole, const run_context& run,
         const feedback_set_events& events)
-        : m_problem(whole)
+        : held(whole, events)
+        , whole_graph(whole, run, held)
+        , m_problem(whole)
         , m_run(run)
-        , m_events(events)
         , m_volume(whole.volume())
-        , m_watched(events.better_set || run.plan.timed)
-        , m_deadline(run.stop.limit())
-        , m_answer(whole, events)
-        , m_opening(whole, run, m_answer)
+        , m_keeps_remains(events.cyclic_component != nullptr)
+        , m_is_watched(events.better_set || run.plan.limited)
     {
-    }
-
-    solution run()
-    {
-        const flag_list removable = m_problem.elements().removable_flags();
-        if (std::count(removable.begin(), removable.end(), 0) != 0)
-        {
-            element_list cycle = m_problem.find_cycle(removable);
-            if (!cycle.empty())
-                return {feedback_set_status::infeasible, std::move(cycle), 0};
-        }
-
-        if (m_volume > large_volume)
-            open_large_graph();
-        const bool has_time = !m_has_first_set
-            || m_deadline.has_time_for_search(m_run.stop.elapsed());
-        if (is_open() && !has_time && resume_for_bounds())
-            m_opening.raise_bound(unlimited_work);
-        m_opening.free_memory();
-        if (is_open() && has_time && !m_run.stop.poll())
-            reduce_and_search();
-        if (!m_answer.known().has_set() && m_is_for_caller)
-            m_opening.offer_first_set();
-        if (m_published == protected_cost)
-            m_opening.credit_sources();
-
-        solution found = m_answer.release();
-        if (m_events.cyclic_component)
-            report_components(m_problem, found, m_remains, m_events);
-        return found;
     }
 
     // Answers a question of the library's own, and so may give no set. No set
     // costs less than `floor`, and none that costs more than `ceiling` is of
     // use. The engines may do about `work`.
-    solution run_between(
+    solution solve_between(
         cost_type floor, cost_type ceiling, work_type work = unlimited_work)
     {
-        m_answer.raise_lower(floor);
+        element_list cycle = protected_cycle(m_problem);
+        if (!cycle.empty())
+            return {feedback_set_status::infeasible, std::move(cycle), 0};
+        held.raise_lower(floor);
         m_ceiling = ceiling;
-        m_work_limit = work;
-        m_watched = m_is_for_caller = false;
-        return run();
+        m_is_watched = false;
+        try_shortcuts();
+        search([this, work] { return m_spent > work; });
+        return release();
+    }
+
+    // The first set has taken `time`, which shows how long steps over this
+    // graph take. From now on the search stops early enough to finish its set.
+    void pace_by(seconds time)
+    {
+        m_longest_step = longest_step_share * time;
+        m_finishing = finishing_share * time;
+        m_run.stop.reserve(m_longest_step);
+    }
+
+    void try_shortcuts()
+    {
+        if (m_volume > large_volume && is_open())
+            whole_graph.try_shortcuts();
+    }
+
+    // Goes on from the set that is held, until the search ends, the run is
+    // stopped, or it `gives_way`.
+    void search(const std::function<bool()>& gives_way)
+    {
+        reserve_for_finishing();
+        const auto goes_on
+            = [&] { return is_open() && !gives_way() && !m_run.stop.poll(); };
+        const std::unique_ptr<kernel_search> reduced
+            = goes_on() ? reduce() : nullptr;
+        if (!reduced)
+            return;
+        kernel_search& kernel = *reduced;
+        if (!kernel.start(flags_of(held.known().best, element_count())))
+            return;
+        try
+        {
+            while (review(kernel) && !gives_way())
+            {
+                m_spent += kernel.advance();
+                if (m_run.plan.inner && wants_proof())
+                    whole_graph.keep_guarantee(m_spent);
+            }
+        }
+        catch (const std::bad_alloc&)
+        {
+            // Without the engines, there may be room to finish their set.
+            conclude(kernel);
+            throw;
+        }
+        conclude(kernel);
+        if (m_run.plan.inner && wants_proof() && goes_on())
+            whole_graph.keep_guarantee(unlimited_work);
+    }
+
+    // Makes `set` minimal and offers it, unless that takes far too long or runs
+    // past the time limit. Returns the work.
+    work_type finish(flag_list set, work_type work)
+    {
+        const seconds start = m_run.stop.elapsed();
+        stop_signal overtime(m_run.stop.remaining_with_grace(), nullptr);
+        work_budget budget(overtime, work);
+        held.offer(std::move(set), budget);
+        m_run.count(budget.spent());
+        m_finishing = m_run.stop.elapsed() - start;
+        m_run.record.note_finishing(m_finishing);
+        reserve_for_finishing();
+        return budget.spent();
+    }
+
+    solution release()
+    {
+        if (!m_kernel_is_credited)
+            whole_graph.credit_sources();
+        return held.release();
     }
 
     work_type spent() const { return m_spent; }
+    const search_remains& remains() const { return m_remains; }
+
+    answer held;
+    whole_graph_search whole_graph;
 
 private:
-    // Above these sizes the search's first set takes long enough to be missed.
-    static constexpr work_type huge_volume_for_proof = 1000000;
-    static constexpr work_type huge_volume_for_good_set = 100000;
-
-    // Enough for the shortest cycles.
-    static constexpr work_type passes_for_early_bound = 12;
-
-    // Where the rules prove an optimum they are mostly done by then. So a proof
-    // puts off the first set until they have made this many passes.
-    static constexpr work_type rule_passes_before_first_set = 40;
-
-    // The reductions must leave time for a good set, and be near-linear if that
-    // is the goal.
-    static constexpr double share_of_time_for_rules = 1.0 / 3;
-    static constexpr work_type rule_passes_for_good_set = 100;
-    static constexpr work_type extra_rule_work_for_good_set = 200000000;
-
+    // The rules must leave time for a good set. These passes and this work make
+    // them linear; a proof gains more by them, and allows more.
+    static constexpr double share_for_rules = 1.0 / 3;
+    static constexpr work_type rule_passes = 100;
+    static constexpr work_type extra_rule_work = 200000000;
+    static constexpr work_type rule_factor_for_proof = 20;
     // Reporting a set costs a few passes and the work of making it minimal. The
     // search does this many times as much between reports.
     static constexpr work_type passes_to_report = 4;
     static constexpr work_type search_per_report = 32;
-
-    // Making a set minimal gains less than this factor. After a stop it may
-    // take this many passes, which only its quadratic worst case needs.
+    // Making a set minimal gains less than this factor.
     static constexpr double most_gain_of_finishing = 1.25;
-    static constexpr work_type passes_to_finish = 1000;
+    // Shares of the first set's time: for the longest step of a search that
+    // cannot be interrupted, and for finishing a set until that is measured.
+    const double longest_step_share = 0.3;
+    const double finishing_share = 0.6;
+    // The last set may take longer to finish than the one before.
+    const double finishing_margin = 1.3;
 
     bool is_open() const
     {
-        return !m_answer.known().closed()
-            && m_answer.known().lower <= m_ceiling;
+        return !held.known().closed() && held.known().lower <= m_ceiling;
     }
+
     bool wants_proof() const { return m_run.plan.goal == search_goal::proof; }
 
-    bool lacks_early_set() const
+    void reserve_for_finishing()
     {
-        return m_watched && !m_has_first_set && !m_answer.known().has_set()
-            && m_run.record.enabled(first_set_technique)
-            && m_volume > (wants_proof() ? +huge_volume_for_proof
-                                         : +huge_volume_for_good_set);
+        if (m_longest_step > seconds::zero())
+            m_run.stop.reserve(m_longest_step + finishing_margin * m_finishing);
     }
 
-    void open_large_graph()
+    // Null if there is no more to search, or no time for it.
+    std::unique_ptr<kernel_search> reduce()
     {
-        m_opening.try_shortcuts();
-        if (is_open() && lacks_early_set()
-            && (!wants_proof() || m_deadline.is_tight_for(m_volume)))
-            offer_early_answer();
-    }
-
-    void offer_early_answer()
-    {
-        m_has_first_set = true;
-        m_deadline.note_first_set(m_opening.offer_first_set());
-        m_opening.raise_bound(passes_for_early_bound * m_volume);
-        m_run.stop.reserve(m_deadline.reserve_for_sets());
-    }
-
-    // The time that was reserved for a set, and is left, goes to the bound.
-    bool resume_for_bounds()
-    {
-        return m_is_for_caller && m_run.plan.timed && m_volume > large_volume
-            && m_run.stop.resume(m_deadline.reserve_for_bounds());
-    }
-
-    void reduce_and_search()
-    {
-        const work_budget* spending = nullptr;
-        stop_signal rules_stop(m_run.plan.timed
-                ? seconds(
-                    m_run.stop.remaining().count() * share_of_time_for_rules)
-                : (seconds::max)(),
-            [&]
-            {
-                if (spending->spent() > rule_passes_before_first_set * m_volume
-                    && lacks_early_set())
-                {
-                    offer_early_answer();
-                    m_opening.free_memory();
-                }
-                return m_run.stop.poll();
-            });
-        work_budget budget(rules_stop,
-            wants_proof() ? unlimited_work
-                          : rule_passes_for_good_set * m_volume
-                    + extra_rule_work_for_good_set);
-        spending = &budget;
+        stop_signal share(m_run.stop, share_for_rules);
+        work_budget budget(share,
+            (std::min)(share.work_left(),
+                (rule_passes * m_volume + extra_rule_work)
+                    * (wants_proof() ? +rule_factor_for_proof : 1)));
         std::unique_ptr<reduced_problem> reduced
             = m_problem.reduce(m_run.record, budget);
-        m_spent = budget.spent();
-        m_answer.raise_lower(reduced->offset());
-        if (!is_open())
-            return;
-        if (m_run.stop.poll() && m_answer.known().has_set())
-        {
-            if (resume_for_bounds())
-                m_opening.raise_bound(unlimited_work);
-            return;
-        }
-
-        kernel_search search(std::move(reduced), m_run);
-        for (search.start(); review(search);)
-            search.advance();
-        if (is_open() && !search.finished() && resume_for_bounds())
-            for (search.keep_only_bounds(); review(search);)
-                search.advance();
-        if (m_events.cyclic_component && !m_answer.known().closed())
-            m_remains = {search.lifted_set(element_count()), search.gaps()};
-        m_spent += search.spent();
-        search.end();
+        m_spent += budget.spent();
+        m_run.count(budget.spent());
+        held.raise_lower(reduced->offset());
+        return is_open() && !m_run.stop.poll()
+            ? std::make_unique<kernel_search>(std::move(reduced), m_run)
+            : nullptr;
     }
 
     // Passes on what the search has found, and returns whether it should go on.
-    bool review(kernel_search& search)
+    bool review(kernel_search& kernel)
     {
-        m_answer.raise_lower(search.lower());
-        if (!is_open())
+        held.raise_lower(kernel.lower());
+        if (!is_open() || kernel.finished() || m_run.stop.poll()
+            || kernel.upper() <= held.known().lower)
             return false;
-        const bool last = search.finished() || m_run.stop.poll()
-            || search.upper() <= m_answer.known().lower
-            || search.spent() > m_work_limit;
-        const bool due = last || (m_watched && search.spent() >= m_next_report);
-        if (due && may_improve(search.upper()))
-            publish(search);
-        if (!last && m_ceiling != protected_cost)
-            search.limit_to(m_ceiling);
-        return !last;
+        if (m_is_watched && m_spent >= m_next_report
+            && kernel.upper() < held.known().upper)
+            publish(kernel);
+        if (m_ceiling != protected_cost)
+            kernel.limit_to(m_ceiling);
+        return true;
     }
 
-    bool may_improve(cost_type cost) const
+    void conclude(kernel_search& kernel)
     {
-        return cost < m_published && cost <= m_ceiling
-            && static_cast<double>(cost) <= most_gain_of_finishing
-                * static_cast<double>(m_answer.known().upper);
+        kernel.end();
+        m_kernel_is_credited = true;
+        held.raise_lower(kernel.lower());
+        if (is_open())
+            publish(kernel);
+        if (m_keeps_remains && !held.known().closed())
+            m_remains = {kernel.lifted_set(element_count()), kernel.gaps()};
     }
 
-    void publish(const kernel_search& search)
+    void publish(const kernel_search& kernel)
     {
-        const seconds start = m_run.stop.elapsed();
-        const work_budget* spending = nullptr;
-        stop_signal patience((seconds::max)(),
-            [&]
-            {
-                return m_run.stop.poll() && m_volume > large_volume
-                    && spending->spent() > passes_to_finish * m_volume;
-            });
-        work_budget budget(patience);
-        spending = &budget;
-        m_answer.offer(search.lifted_set(element_count()), budget);
-        m_published = search.upper();
-        m_next_report = search.spent()
-            + search_per_report
-                * (budget.spent() + passes_to_report * m_volume);
-
-        const seconds taken = m_run.stop.elapsed() - start;
-        m_run.record.note_finishing(taken);
-        if (!m_is_for_caller)
+        const cost_type cost = kernel.upper();
+        if (cost >= m_published || cost > m_ceiling
+            || static_cast<double>(cost) > most_gain_of_finishing
+                    * static_cast<double>(held.known().upper))
             return;
-        m_deadline.note_finishing(taken);
-        m_run.stop.reserve(m_deadline.reserve_for_sets());
+        // A minimum set is worth any work.
+        const work_type work = finish(kernel.lifted_set(element_count()),
+            cost <= held.known().lower ? unlimited_work
+                                       : finishing_work(m_problem));
+        m_published = cost;
+        m_next_report = m_spent
+            + search_per_report * (work + passes_to_report * m_volume);
     }
 
     element_id element_count() const
@@ -266,17 +239,14 @@ private:
 
     const problem& m_problem;
     const run_context& m_run;
-    const feedback_set_events& m_events;
     work_type m_volume;
-    bool m_watched; // whether a set may be wanted before the search ends
-    bool m_is_for_caller = true;
-    bool m_has_first_set = false;
-    deadline m_deadline;
-    answer m_answer;
-    opening m_opening;
+    bool m_keeps_remains;
+    bool m_is_watched; // whether a set may be wanted before the search ends
+    seconds m_longest_step = seconds::zero(); // zero if it is not paced
+    seconds m_finishing = seconds::zero();
     search_remains m_remains;
+    bool m_kernel_is_credited = false;
     cost_type m_ceiling = protected_cost; // a dearer set is of no use
-    work_type m_work_limit = unlimited_work;
     work_type m_spent = 0;
     cost_type m_published = protected_cost; // before it was made minimal
     work_type m_next_report = 0;

@@ -27,12 +27,12 @@ struct subproblem
     element_list parent;
 };
 
-// The elements of `piece` whose parents are in `set`.
+// The elements of a piece whose parents are in `set`.
 inline element_list members_within(
-    const subproblem& piece, const flag_list& set)
+    const element_list& parent, const flag_list& set)
 {
-    return ids_where(piece.parent.size(),
-        [&](element_id e) { return set[piece.parent[e]]; });
+    return ids_where(
+        parent.size(), [&](element_id e) { return set[parent[e]]; });
 }
 
 // A problem after its rules have run. The original optimum is offset() plus the
@@ -66,7 +66,7 @@ public:
     // The work of one pass over the graph.
     virtual work_type volume() const = 0;
 
-    // The work that it gets when neither a proof nor a time limit will end its
+    // The work that it gets when neither a proof nor a limit will end its
     // search. It is linear in the graph, with an extra for small graphs, where
     // a better set costs only milliseconds.
     virtual work_type untimed_work() const
@@ -84,9 +84,14 @@ public:
     // False for a kind to which only some cycles matter.
     virtual bool breaks_every_cycle() const { return true; }
 
+    // For such a kind, the problem of breaking every cycle. Its elements are
+    // the first of these, and any others are protected.
+    virtual std::unique_ptr<problem> stricter() const { return nullptr; }
+
     // The strong components that hold a cycle. They share no element, and every
     // cycle is in one of them.
     virtual std::vector<subproblem> cyclic_components() const = 0;
+    virtual std::vector<element_list> members_of_components() const = 0;
 
     // The problem less the elements in `removed`, with other costs.
     virtual subproblem without(
@@ -106,7 +111,8 @@ public:
     virtual bool restore_unneeded(flag_list& removed, element_list candidates,
         work_budget& budget) const = 0;
 
-    // Stays valid, only larger, if the budget runs out.
+    // Stays valid, only larger, if the budget runs out. The budget must last
+    // until the result is split.
     virtual std::unique_ptr<reduced_problem> reduce(
         ledger& record, work_budget& budget) const = 0;
 
@@ -118,6 +124,39 @@ public:
         return {};
     }
 };
+
+// A cycle that no set can break, if there is one.
+inline element_list protected_cycle(const problem& whole)
+{
+    const flag_list removable = whole.elements().removable_flags();
+    return std::count(removable.begin(), removable.end(), 0) != 0
+        ? whole.find_cycle(removable)
+        : element_list();
+}
+
+// A feedback set that holds the removable elements of `set`.
+inline flag_list completed(const problem& whole, flag_list set)
+{
+    for (element_id e = 0; e < set.size(); ++e)
+        set[e] = set[e] && whole.elements().removable(e);
+    if (std::count(set.begin(), set.end(), 1) == 0)
+        return whole.first_set();
+    if (whole.find_cycle(set).empty())
+        return set;
+    const subproblem rest = whole.without(set, whole.elements().costs());
+    for (element_id e : members_of(rest.part->first_set()))
+        set[rest.parent[e]] = 1;
+    return set;
+}
+
+// What making a set minimal may spend. Only its quadratic worst case needs as
+// much, and in a small graph even that is soon over.
+inline work_type finishing_work(const problem& whole)
+{
+    const work_type passes = 1000;
+    return whole.volume() > large_volume ? passes * whole.volume()
+                                         : unlimited_work;
+}
 
 // What a shortcut may spend before the rules have had their turn. Where the
 // arcs far outnumber the vertices, the rules are the better hope.

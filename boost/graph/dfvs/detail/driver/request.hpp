@@ -45,6 +45,8 @@ struct solution
     element_list set; // ascending; when infeasible, a protected cycle in order
     cost_type lower_bound = 0;
     bool listed_all = false;
+    bool out_of_memory = false;
+    std::uint64_t work = 0;
 };
 
 // Takes a minimum set, and returns whether it wants another.

@@ -18,6 +18,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_SCHEDULER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_SCHEDULER_HPP
 
+#include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 
 #include <boost/optional/optional.hpp>
@@ -74,7 +75,7 @@ public:
             const double promise = r.is_active ? promise_of(r, known) : 0;
             chance_to_end = (std::max)(chance_to_end,
                 promise * doublings_left(r, work_left.value_or(0)));
-            all_proofs += r.proof_weight = std::pow(promise, emphasis);
+            all_proofs += r.proof_weight = power(promise, emphasis);
             all_sets += r.set_weight = !r.is_active || r.work == 0
                 ? 0
                 : r.set_gain / r.recent_work / best_rate
@@ -83,9 +84,9 @@ public:
                             : 0);
         }
         const double confidence
-            = (std::min)(1.0, std::pow(chance_to_end, emphasis));
+            = (std::min)(1.0, power(chance_to_end, emphasis));
         // Local searches that are closing the gap compete like a proof.
-        const double closing = std::pow(promise_of_sets(known), emphasis);
+        const double closing = power(promise_of_sets(known), emphasis);
         const double for_proofs
             = (std::min)(1 - least_for_sets
                       - more_for_fresh_sets * m_last_better_set / (m_work + 1),
@@ -135,7 +136,7 @@ public:
         {
             r.set_gain += static_cast<double>(turn.upper_before - turn.upper);
             if (r.role == engine_role::local_search)
-                m_gap_gain_of_sets += std::log(
+                m_gap_gain_of_sets += logarithm(
                     gap(turn.upper_before, known) / gap(turn.upper, known));
         }
 
@@ -153,14 +154,14 @@ public:
                                            : 0});
 
         const auto gain = [&](double from, double to)
-        { return std::log(gap(turn.upper, from) / gap(turn.upper, to)); };
+        { return logarithm(gap(turn.upper, from) / gap(turn.upper, to)); };
         const double lead = before + 1 > known ? before : known;
         r.bound_gain = r.bound_gain * own_recency
             + gain(lead, (std::max)(lead, r.bound))
             + worth_of_catching_up * gain(before, (std::min)(lead, r.bound));
         const double left = (std::max)(1 - turn.own.explored, +least_weight);
         r.tree_gain = (std::max)(
-            0.0, r.tree_gain * own_recency + std::log(r.unexplored / left));
+            0.0, r.tree_gain * own_recency + logarithm(r.unexplored / left));
         r.unexplored = left;
     }
 
@@ -222,7 +223,7 @@ private:
     double fading(double& total, double work) const
     {
         const double before = std::exchange(total, total + work);
-        return std::pow(before / total, forgetting);
+        return power(before / total, forgetting);
     }
 
     // A bound rounds up, so it need not go all the way.
@@ -234,14 +235,14 @@ private:
     // How often its work could still double, if it had all that is left.
     static double doublings_left(const record& r, double work_left)
     {
-        return (std::min)(
-            +most_doublings, std::log2(1 + work_left / (r.work + 1)));
+        return (std::min)(+most_doublings,
+            logarithm(1 + work_left / (r.work + 1)) / log_of_two);
     }
 
     // A gap shrinks by about the same factor with each doubling of the work.
     double promise_of_gain(double gain, double gap_left) const
     {
-        return gain / std::log(2 + gap_left / m_unit);
+        return gain / logarithm(2 + gap_left / m_unit);
     }
 
     // About the inverse of the number of times that its work must still double.
@@ -262,7 +263,7 @@ private:
             = r.bound > 0 ? promise_of_closeness / (1 + own_gap / m_unit) : 0;
         return (std::min)(1.0,
             (std::max)({(by_gain + by_closeness) * std::sqrt(lag),
-                promise_of_tree * std::pow(r.tree_gain, trust_in_estimate),
+                promise_of_tree * power(r.tree_gain, trust_in_estimate),
                 promise_of_youth * r.first_turn / r.work}));
     }
 

@@ -29,7 +29,7 @@ enum class search_goal
 struct search_plan
 {
     search_goal goal = search_goal::proof;
-    bool timed = false;
+    bool limited = false; // by time or work
     std::uint64_t seed = 0;
 
     // Null inside an inner solve, so that those do not nest.

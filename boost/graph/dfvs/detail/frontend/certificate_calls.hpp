@@ -121,8 +121,10 @@ auto certify_set(std::ostream& out, Arguments&&... arguments)
     auto visitor
         = dfvs_detail::argument<role::visitor, default_feedback_set_visitor>(
             call);
-    stop_signal stop(options.time_limit,
-        [&visitor] { return static_cast<bool>(visitor.should_stop()); });
+    stop_signal stop(
+        options.time_limit,
+        [&visitor] { return static_cast<bool>(visitor.should_stop()); },
+        options.work_limit);
     using weight = weight_of<decltype(call)>;
     return dfvs_detail::with_import<feedback_set_result<weight>,
         std::true_type>(call,

@@ -12,6 +12,7 @@
 #include <boost/graph/dfvs/detail/driver/entry.hpp>
 #include <boost/graph/dfvs/detail/frontend/call_support.hpp>
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
+#include <boost/graph/dfvs/detail/import/earlier_elements.hpp>
 #include <boost/graph/dfvs/detail/import/weights.hpp>
 #include <boost/graph/dfvs/statistics.hpp>
 #include <boost/graph/dfvs/visitor.hpp>
@@ -44,8 +45,12 @@ public:
         , m_options(dfvs_detail::argument<role::options>(call))
     {
         // The header of each kind has an overload for its graph.
-        m_problem
-            = make_problem(dfvs_detail::with_costs(import, call, m_scale));
+        auto g = dfvs_detail::with_costs(import, call, m_scale);
+        if (m_scale.is_coarse())
+            g.set_costs(m_scale.refined(
+                g.costs(), make_problem(g)->cyclic_components()));
+        m_problem = make_problem(std::move(g));
+        start_from(dfvs_detail::argument<role::earlier>(call), call.g);
         m_options.time_limit -= call_clock::now() - start;
     }
 
@@ -54,7 +59,7 @@ public:
         search_goal goal, OutputIterator out, Visitor& visitor) const
     {
         const solution found = dfvs_detail::solve(
-            *m_problem, goal, m_options, events_for(visitor));
+            *m_problem, goal, m_options, events_for(visitor), m_earlier);
         const auto result = conclude(found, visitor);
         if (found.status != feedback_set_status::infeasible)
             dfvs_detail::write_out(m_import, found.set, out);
@@ -72,19 +77,32 @@ public:
                     f, dfvs_detail::elements_of(m_import, set));
         };
         return conclude(dfvs_detail::enumerate(*m_problem, m_options,
-                            events_for(visitor), pass_on),
+                            events_for(visitor), pass_on, m_earlier),
             visitor);
     }
 
 private:
     using descriptor_list = std::vector<typename Import::element>;
 
-    // The weight that `bound` proves, where `set` is the best set.
-    Weight weight_of_bound(cost_type bound, const element_list& set) const
+    template <class Graph>
+    void start_from(absent, const Graph&)
+    {
+    }
+
+    template <class List, class Graph>
+    void start_from(const wrapper<role::earlier, List>& set, const Graph& g)
+    {
+        m_earlier = dfvs_detail::earlier_elements(m_import, g, set.value);
+    }
+
+    // The weight that `bound` proves, where `set` is the best set of the whole
+    // or of a `component`.
+    Weight weight_of_bound(cost_type bound, const element_list& set,
+        const element_list& component = {}) const
     {
         return m_problem->elements().cost(set) == bound
             ? m_scale.weight_of(set)
-            : m_scale.bound_of(bound);
+            : m_scale.bound_of(bound, component);
     }
 
     // Nobody listens, so sets need not be lifted until the end.
@@ -132,7 +150,7 @@ private:
             const descriptor_list elements
                 = dfvs_detail::elements_of(m_import, members);
             visitor.cyclic_component(elements, m_scale.weight_of(set),
-                this->weight_of_bound(bound, set));
+                this->weight_of_bound(bound, set, members));
         };
     }
 
@@ -148,6 +166,8 @@ private:
             }
         feedback_set_result<Weight> result;
         result.status = found.status;
+        result.out_of_memory = found.out_of_memory;
+        result.work = found.work;
         if (found.status == feedback_set_status::infeasible)
         {
             const descriptor_list cycle
@@ -165,13 +185,14 @@ private:
     feedback_set_options m_options;
     weight_scale<Weight> m_scale;
     std::unique_ptr<problem> m_problem;
+    element_list m_earlier;
 };
 
-template <class Target, class... Arguments>
+template <class Target, class... More, class... Arguments>
 auto sort_search(Arguments&&... arguments)
 {
     return dfvs_detail::sort_arguments<mp11::mp_list<Target>, role::weight,
-        role::removable, role::options, role::visitor>(
+        role::removable, role::options, role::visitor, More...>(
         std::forward<Arguments>(arguments)...);
 }
 
@@ -198,7 +219,7 @@ auto with_solver(const Call& call, Use use)
 template <class... Arguments>
 auto find_set(search_goal goal, Arguments&&... arguments)
 {
-    auto call = dfvs_detail::sort_search<role::output>(
+    auto call = dfvs_detail::sort_search<role::output, role::earlier>(
         std::forward<Arguments>(arguments)...);
     return dfvs_detail::with_solver<writes_elements<decltype(call)>>(call,
         [goal](const auto& solver, auto& out, auto& visitor)
@@ -208,7 +229,7 @@ auto find_set(search_goal goal, Arguments&&... arguments)
 template <class... Arguments>
 auto find_all_sets(Arguments&&... arguments)
 {
-    auto call = dfvs_detail::sort_search<role::output>(
+    auto call = dfvs_detail::sort_search<role::output, role::earlier>(
         std::forward<Arguments>(arguments)...);
     return dfvs_detail::with_solver<takes_sets<decltype(call)>>(call,
         [](const auto& solver, auto& f, auto& visitor)
@@ -223,16 +244,18 @@ auto find_all_sets(Arguments&&... arguments)
 // would do but for options in braces, which have no type to deduce. So each
 // parameter that is in braces or left out becomes options; the first counts.
 #define BOOST_GRAPH_DFVS_SEARCH_TYPES                                          \
-    class A, class B = feedback_set_options, class C = feedback_set_options,   \
-                   class D = feedback_set_options,                             \
-                   class E = feedback_set_options,                             \
-                   class F = feedback_set_options
+    class A,                                                                   \
+        class B = feedback_set_options, class C = feedback_set_options,        \
+              class D = feedback_set_options, class E = feedback_set_options,  \
+              class F = feedback_set_options, class G = feedback_set_options
 
 #define BOOST_GRAPH_DFVS_SEARCH_PARAMETERS                                     \
-    A &&a, B &&b = {}, C &&c = {}, D &&d = {}, E &&e = {}, F &&f = {}
+    A &&a, B &&b = {}, C &&c = {}, D &&d = {}, E &&e = {}, F &&f = {},         \
+             G &&last = {}
 
 #define BOOST_GRAPH_DFVS_SEARCH_ARGUMENTS                                      \
     std::forward<A>(a), std::forward<B>(b), std::forward<C>(c),                \
-        std::forward<D>(d), std::forward<E>(e), std::forward<F>(f)
+        std::forward<D>(d), std::forward<E>(e), std::forward<F>(f),            \
+        std::forward<G>(last)
 
 #endif // BOOST_GRAPH_DFVS_DETAIL_FRONTEND_SOLVER_CALLS_HPP

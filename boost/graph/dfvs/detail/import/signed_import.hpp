@@ -77,8 +77,10 @@ public:
 
     signed_digraph release(cost_list costs)
     {
+        const auto arcs
+            = static_cast<vertex_id>(AreVertices ? 0 : costs.size());
         costs.resize(m_doubled.size() / 2, protected_cost);
-        return {std::move(m_doubled), std::move(costs)};
+        return {std::move(m_doubled), std::move(costs), arcs};
     }
 
 private:

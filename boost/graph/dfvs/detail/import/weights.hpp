@@ -18,6 +18,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <map>
 #include <stdexcept>
 
 namespace boost
@@ -107,6 +108,8 @@ public:
     cost_list costs(Test breaks_all_cycles)
     {
         cost_list costs = scaled_costs(breaks_all_cycles, is_integer());
+        if (m_is_coarse)
+            return costs;
 
         // Bounds round up to the next integer, which does more in larger units.
         cost_type unit = 0;
@@ -118,6 +121,41 @@ public:
             for (cost_type& cost : costs)
                 if (cost != protected_cost)
                     cost /= m_unit;
+        return costs;
+    }
+
+    // Whether the costs of some weights have lost digits that may matter.
+    bool is_coarse() const { return m_is_coarse; }
+
+    // Gives each component that is light beside the others a finer scale of its
+    // own. A set is minimum in each component alone, so it stays minimum. Each
+    // of the `components` has a `parent` list and a `part` that finds cycles.
+    template <class Components>
+    cost_list refined(cost_list costs, const Components& components)
+    {
+        int bits_of_count = 0;
+        std::frexp(static_cast<double>(components.size()), &bits_of_count);
+        for (const auto& component : components)
+        {
+            weight_scale own;
+            for (element_id e : component.parent)
+                if (costs[e] != protected_cost)
+                    own.add(m_weights[e], true);
+                else
+                    own.add(0, false);
+            own.protect_outliers([&](const flag_list& removed)
+                { return component.part->find_cycle(removed).empty(); });
+            const cost_list finer
+                = own.rounded_to(bits_of_light_components - bits_of_count);
+            if (own.m_exponent <= m_exponent)
+                continue;
+            for (element_id i = 0; i < finer.size(); ++i)
+            {
+                costs[component.parent[i]] = finer[i];
+                m_refined_cost += own.m_removable[i] ? finer[i] : 0;
+            }
+            m_own_exponents[component.parent.front()] = own.m_exponent;
+        }
         return costs;
     }
 
@@ -136,17 +174,22 @@ public:
             -m_exponent);
     }
 
-    // The weight that a lower bound on the cost proves.
-    Weight bound_of(cost_type bound) const
+    // The weight that a lower bound on the cost proves, rounded down. It is of
+    // the whole graph, or of one `component`.
+    Weight bound_of(cost_type bound, const element_list& component = {}) const
     {
         BOOST_ASSERT(bound >= 0 && bound <= protected_cost / m_unit);
+        const auto own = m_own_exponents.find(
+            component.empty() ? no_vertex : component.front());
+        if (component.empty())
+            bound -= (std::min)(bound, m_refined_cost);
         if (is_integer::value)
             return narrowed(static_cast<number>(bound * m_unit));
         const Wide margin
             = 1 - 4 * static_cast<Wide>(std::numeric_limits<Weight>::epsilon());
         return narrowed(static_cast<number>(std::ldexp(
             static_cast<Wide>(bound * m_unit) * margin / m_denominator,
-            -m_exponent)));
+            own != m_own_exponents.end() ? -own->second : -m_exponent)));
     }
 
 private:
@@ -161,6 +204,8 @@ private:
     static constexpr double largest_denominator = 1e12;
     static constexpr double largest_total = 1e18;
     static constexpr int bits_of_total = 61;
+    // Few enough that they hardly count beside the others.
+    static constexpr int bits_of_light_components = 44;
 
     // Weights that differ by less than this factor all keep 30 bits when
     // scaled.
@@ -198,6 +243,18 @@ private:
         return costs;
     }
 
+    // Rounding down keeps every lower bound valid.
+    cost_list rounded_to(int bits)
+    {
+        std::frexp(static_cast<Wide>(m_total.value()), &m_exponent);
+        m_exponent = bits - m_exponent;
+        return rounded(
+            [this](Weight weight) {
+                return std::floor(
+                    std::ldexp(static_cast<Wide>(weight), m_exponent));
+            });
+    }
+
     template <class Test>
     cost_list scaled_costs(Test breaks_all_cycles, std::true_type)
     {
@@ -216,11 +273,11 @@ private:
             check_no_overflow(!m_total.overflows());
             if (!find_denominator())
             {
-                std::frexp(m_total.value(), &m_exponent);
-                m_exponent = bits_of_total - m_exponent;
-                // Rounding down keeps every lower bound valid.
-                return rounded([this](Weight weight)
-                    { return std::floor(std::ldexp(weight, m_exponent)); });
+                cost_list costs = rounded_to(bits_of_total);
+                for (element_id e = 0; e < costs.size(); ++e)
+                    m_is_coarse
+                        |= costs[e] < harmless_spread && m_weights[e] > 0;
+                return costs;
             }
         }
         return rounded([this](Weight weight)
@@ -349,6 +406,11 @@ private:
     Wide m_denominator = 1;
     int m_exponent = 0;
     cost_type m_unit = 1;
+
+    bool m_is_coarse = false;
+    // Of the components that refined() has scaled, by their first elements.
+    std::map<element_id, int> m_own_exponents;
+    cost_type m_refined_cost = 0; // of all their elements
 };
 
 } // namespace dfvs_detail

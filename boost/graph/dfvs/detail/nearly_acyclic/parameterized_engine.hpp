@@ -12,7 +12,7 @@
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/depth_first_packing.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/directed_problem.hpp>
-#include <boost/graph/dfvs/detail/nearly_acyclic/greedy_hint.hpp>
+#include <boost/graph/dfvs/detail/nearly_acyclic/recursive_compression.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/traversal_order.hpp>
 
 namespace boost
@@ -22,7 +22,8 @@ namespace graph
 namespace dfvs_detail
 {
 
-// The largest set that the engine tries to improve on or to prove minimum.
+// The largest set that the engine tries to improve on or to prove minimum. For
+// a larger k, the k! steps of its bound are more than any run can count.
 constexpr std::size_t max_nearly_acyclic_set = 20;
 
 // The steps that a search_context counts follow pointers, and build graphs.
@@ -40,9 +41,17 @@ inline cost_type common_cost(const digraph& g)
     return common == protected_cost ? 0 : common;
 }
 
+// What the search does if no greedy set is small enough to start from.
+enum class without_hint
+{
+    give_up,
+    shrink
+};
+
 // Costs in `sizes` are sizes, and its vertices are those of `ordered`.
 inline void close_small_gap(const digraph& g, const bounds& known,
-    unit_graph& ordered, bounds& sizes, search_context& context)
+    without_hint mode, unit_graph& ordered, bounds& sizes,
+    search_context& context)
 {
     const std::size_t most = max_nearly_acyclic_set;
     const auto removable = [&](vertex_id v) { return g.removable(v); };
@@ -60,13 +69,23 @@ inline void close_small_gap(const digraph& g, const bounds& known,
     try_greedy_hints(ordered, 2 * most, most, sizes, context);
     if (sizes.has_set() && sizes.best.size() <= most)
         close_gap(ordered, most, sizes, context);
+    else if (mode == without_hint::shrink)
+    {
+        const optional<vertex_list> best
+            = recursive_compression(context, greedy_hints::off)
+                  .minimum(ordered, most);
+        if (best)
+            sizes.offer(*best, size_as_cost(*best));
+        sizes.raise_lower(
+            best ? sizes.upper : static_cast<cost_type>(most) + 1);
+    }
 }
 
 // Tightens `known` until the bounds meet or the budget is exhausted. Does
 // nothing unless the removable vertices have equal, positive costs, and gives
 // up within a pass over the graph if it finds many disjoint cycles.
-inline void search_nearly_acyclic(
-    const digraph& g, bounds& known, work_budget& budget)
+inline void search_nearly_acyclic(const digraph& g, bounds& known,
+    work_budget& budget, without_hint mode = without_hint::give_up)
 {
     const cost_type unit = known.closed() ? 0 : common_cost(g);
     if (unit == 0 || budget.exhausted())
@@ -80,7 +99,7 @@ inline void search_nearly_acyclic(
     search_context context(budget);
     try
     {
-        close_small_gap(g, known, ordered, sizes, context);
+        close_small_gap(g, known, mode, ordered, sizes, context);
     }
     catch (const search_interrupted&)
     {
@@ -94,9 +113,11 @@ inline void search_nearly_acyclic(
 class parameterized_engine final : public restarting_engine
 {
 public:
-    explicit parameterized_engine(const digraph& g)
+    explicit parameterized_engine(
+        const digraph& g, without_hint mode = without_hint::give_up)
         : restarting_engine(first_passes * g.volume(), work_per_search_step)
         , m_graph(g)
+        , m_mode(mode)
     {
     }
 
@@ -106,16 +127,23 @@ private:
 
     bool attempt(bounds& known, work_budget& budget) override
     {
-        search_nearly_acyclic(m_graph, known, budget);
+        search_nearly_acyclic(m_graph, known, budget, m_mode);
         return !budget.exhausted();
     }
 
     const digraph& m_graph;
+    without_hint m_mode;
 };
 
 inline std::unique_ptr<engine> make_parameterized(const situation& now)
 {
     return std::make_unique<parameterized_engine>(vertex_view(now));
+}
+
+inline std::unique_ptr<engine> make_guarantee(const situation& now)
+{
+    return std::make_unique<parameterized_engine>(
+        vertex_view(now), without_hint::shrink);
 }
 
 } // namespace dfvs_detail

@@ -75,8 +75,10 @@ inline component_labels label_unbalanced(const adjacency& g)
 class signed_digraph : public costed_graph
 {
 public:
-    signed_digraph(adjacency doubled, cost_list costs)
+    signed_digraph(
+        adjacency doubled, cost_list costs, vertex_id arc_elements = 0)
         : costed_graph(std::move(doubled), std::move(costs))
+        , m_arc_elements(arc_elements)
     {
         BOOST_ASSERT(size() == 2 * element_count());
         m_rows.simplify();
@@ -85,6 +87,10 @@ public:
 
     const adjacency& out() const { return m_rows; }
     const adjacency& in() const { return m_in; }
+
+    // So many vertices, which come first, stand in the middle of the caller's
+    // arcs. Zero if it is about the caller's vertices.
+    vertex_id arc_elements() const { return m_arc_elements; }
 
     // For each vertex, those with which it makes a negative cycle of two.
     adjacency negative_two_cycles() const
@@ -140,6 +146,7 @@ public:
 
 private:
     adjacency m_in;
+    vertex_id m_arc_elements;
 };
 
 inline std::vector<graph_part> cyclic_parts(const signed_digraph& g)

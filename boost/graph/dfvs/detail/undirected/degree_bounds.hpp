@@ -80,6 +80,8 @@ public:
     {
     }
 
+    engine_progress progress() const override { return {m_earned.estimate()}; }
+
     bool has_work_for(std::size_t worker) override
     {
         return worker == 0 && !m_done;

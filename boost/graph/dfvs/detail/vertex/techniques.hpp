@@ -14,12 +14,10 @@
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
-#include <boost/graph/dfvs/detail/search/one_turn.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cores/core_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/sinkhorn.hpp>
 #include <boost/graph/dfvs/detail/vertex/kept_sets/kept_set_tree.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/chord_rule.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/clique_rules.hpp>
@@ -96,13 +94,6 @@ inline std::unique_ptr<engine> make_kept_set_tree(const situation& now)
         { return std::make_unique<kept_set_tree>(g, thorough); });
 }
 
-inline std::unique_ptr<engine> make_sinkhorn(const situation& now)
-{
-    return one_turn(vertex_view(now),
-        now.plan.goal == search_goal::proof ? offer_sinkhorn_set<true>
-                                            : offer_sinkhorn_set<false>);
-}
-
 inline std::unique_ptr<engine> make_cores(const situation& now)
 {
     return std::make_unique<core_engine>(mixed_view(now), now.plan.seed);
@@ -123,7 +114,8 @@ inline engine_table vertex_engines()
             make_parameterized},
         {"skeleton", role::shortcut, setup_of_skeleton, make_skeleton},
         {"packing", role::early_bound, after_passes<0>, make_vertex_packing},
-        {"sinkhorn", role::construction, after_passes<0>, make_sinkhorn},
+        {"parameterized", role::guarantee, setup_of_parameterized,
+            make_guarantee},
         {"packing", role::bound, after_passes<0>, make_vertex_packing},
         {"kept_sets", role::proof, setup_of_kept_sets, make_kept_set_tree},
         {"cores", role::proof, after_passes<100>, make_cores},

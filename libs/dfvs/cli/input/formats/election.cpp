@@ -100,7 +100,7 @@ graph election::margins() const
             {
                 g.add_arc(margin > 0 ? low : high, margin > 0 ? high : low);
                 if (m_options.removes_arcs)
-                    g.weights.push_back(static_cast<double>(std::abs(margin)));
+                    g.weights.push_back(std::abs(margin));
             }
     return g;
 }

@@ -136,7 +136,7 @@ graph graph_builder::finish()
         fail_without_weights(file, options);
     if (weighed.size() < g.names.size())
         file.fail(0, "--weighted needs a weight for each vertex");
-    std::vector<double> placed(g.names.size(), -1);
+    std::vector<long double> placed(g.names.size(), -1);
     for (std::size_t at = 0; at < weighed.size(); ++at)
         if (std::exchange(placed[weighed[at]], g.weights[at]) >= 0)
             file.fail(0, cited(g.names[weighed[at]]) + " has two weights");

@@ -202,7 +202,7 @@ void read_weights(text_file& file, problem& p, const read_options& options)
         file.fail(0, "there are no weights");
 
     // Rows go to parallel arcs in order, and the last row to those left over.
-    const std::vector<double> values = column.release();
+    const std::vector<long double> values = column.release();
     const bool had_weights = !p.g.weights.empty();
     p.g.weights.resize(p.element_count(), 1);
     std::vector<bool> listed(p.element_count());

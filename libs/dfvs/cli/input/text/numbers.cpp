@@ -121,7 +121,7 @@ void weight_column::add(std::string_view text, std::size_t line,
     m_values.push_back(std::abs(value));
 }
 
-std::vector<double> weight_column::release()
+std::vector<long double> weight_column::release()
 {
     for (const doubt& open : m_doubts)
     {

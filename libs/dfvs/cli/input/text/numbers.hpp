@@ -37,7 +37,7 @@ public:
     void add(std::string_view text, std::size_t line, std::string_view name,
         std::string_view head = {});
 
-    std::vector<double> release();
+    std::vector<long double> release();
 
 private:
     struct doubt
@@ -52,7 +52,7 @@ private:
     bool m_doubts_points;
     bool m_saw_point = false;
     bool m_saw_comma = false;
-    std::vector<double> m_values;
+    std::vector<long double> m_values;
     std::vector<doubt> m_doubts;
 };
 

@@ -30,10 +30,13 @@ inline element_list restore_by_search(const arc_digraph& g, flag_list& removed,
     // A root has no unvisited ancestors to mark if they all come before it.
     adjacency kept = without_arcs(g.out(), removed);
     const vertex_list roots = topological_order(kept, flag_list(g.size()));
+    const vertex_list spine = longest_path(kept, roots);
     kept = kept.transposed();
     budget.spend(8 * work_type{g.arc_count()});
 
     search_path path(g.out(), kept, budget);
+    for (vertex_id v : spine)
+        path.push(v);
     const auto visit = [&](vertex_id v)
     {
         if (path[v] == search_path::state::unvisited)

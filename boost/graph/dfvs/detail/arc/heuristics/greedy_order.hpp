@@ -171,15 +171,6 @@ private:
     vertex_list m_back; // the last vertex first
 };
 
-inline void offer_greedy_order(
-    const arc_digraph& g, bounds& known, work_budget& budget)
-{
-    const element_list set
-        = members_of(backward_arcs(g, greedy_order(g).run()));
-    known.offer(set, g.cost(set));
-    budget.spend(40 * work_type{g.arc_count()});
-}
-
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

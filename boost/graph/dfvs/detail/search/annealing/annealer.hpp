@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALER_HPP
 
 #include <boost/graph/dfvs/detail/base/bounds.hpp>
+#include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/base/random.hpp>
 #include <boost/graph/dfvs/detail/base/work_budget.hpp>
 
@@ -49,7 +50,7 @@ inline double cost_variation(const cost_list& costs, const vertex_list& set)
     for (vertex_id v : set)
     {
         sum += static_cast<double>(costs[v]);
-        squares += std::pow(static_cast<double>(costs[v]), 2);
+        squares += squared(static_cast<double>(costs[v]));
     }
     return sum > 0
         ? std::sqrt((std::max)(
@@ -66,7 +67,7 @@ public:
     {
         for (std::size_t i = 0; i < size; ++i)
             m_values[i] = static_cast<float>(
-                -std::log((static_cast<double>(i) + 0.5) / size));
+                -logarithm((static_cast<double>(i) + 0.5) / size));
     }
 
     float operator()(std::uint64_t bits) const

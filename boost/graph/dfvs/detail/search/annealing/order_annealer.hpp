@@ -74,7 +74,7 @@ public:
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
-        m_temperature = m_hottest * std::pow(m_coldest / m_hottest, cooled);
+        m_temperature = m_hottest * power(m_coldest / m_hottest, cooled);
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
             sift_next(budget);
         m_tracker.offer_to(known);
@@ -169,7 +169,7 @@ private:
         for (vertex_id node = 0; node < squares.size(); ++node)
             for (const link_end& end : ends_of(node))
                 if (m_elements.removable(end.owner))
-                    squares[node] += std::pow(end.change, 2);
+                    squares[node] += squared(end.change);
         const auto middle
             = squares.begin() + static_cast<std::ptrdiff_t>(squares.size() / 2);
         std::nth_element(squares.begin(), middle, squares.end());

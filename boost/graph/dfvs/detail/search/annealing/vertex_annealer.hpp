@@ -185,8 +185,8 @@ private:
     double widening(double cooled) const
     {
         const double briefly = 5;
-        return std::pow(1 + widening_for_variation * m_variation,
-            1 - cooled - std::pow(cooled, briefly));
+        return power(1 + widening_for_variation * m_variation,
+            1 - cooled - power(cooled, briefly));
     }
 
     // What may be removed so that v can stay.

@@ -59,6 +59,8 @@ inline vertex_list restore_by_search(const digraph& g, flag_list& removed,
 
     // A root has no unvisited ancestors to mark if they all come before it.
     vertex_list roots = topological_order(g.out(), removed);
+    for (vertex_id v : longest_path(g.out(), roots))
+        path.push(v);
     roots.insert(roots.end(), candidates.begin(), candidates.end());
     budget.spend(4 * g.volume());
     path.search(roots, visit, [&](vertex_id arc) { visit(g.out().head(arc)); });

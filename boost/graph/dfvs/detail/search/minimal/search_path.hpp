@@ -25,6 +25,25 @@ namespace graph
 namespace dfvs_detail
 {
 
+// A longest path among the vertices of `order`, which is topological. A search
+// that begins with it keeps its marks in place from the start.
+inline vertex_list longest_path(const adjacency& g, const vertex_list& order)
+{
+    vertex_list height(g.size());
+    const auto highest = [&](vertex_span vertices)
+    {
+        return std::max_element(vertices.begin(), vertices.end(),
+            [&](vertex_id v, vertex_id w) { return height[v] < height[w]; });
+    };
+    for (auto v = order.rbegin(); v != order.rend(); ++v)
+        height[*v] = 1 + (g[*v].empty() ? 0 : height[*highest(g[*v])]);
+    vertex_list path;
+    for (vertex_span next = span_of(order);
+         !next.empty() && height[*highest(next)] != 0; next = g[path.back()])
+        path.push_back(*highest(next));
+    return path;
+}
+
 class search_path
 {
 public:
@@ -60,10 +79,9 @@ public:
             || (m_states[head] == state::unvisited && !is_markable(head));
     }
 
-    // Searches from each root in turn, for as long as the budget lasts. It
-    // calls
-    // visit(root), and follow(arc) for each arc out of the end of the path.
-    // Either may push() a vertex.
+    // Searches from the path, and then from each root in turn, for as long as
+    // the budget lasts. It calls visit(root), and follow(arc) for each arc out
+    // of the end of the path. Either may push() a vertex.
     template <class Visit, class Follow>
     void search(const vertex_list& roots, Visit visit, Follow follow)
     {

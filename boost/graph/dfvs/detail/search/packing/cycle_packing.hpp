@@ -191,7 +191,7 @@ private:
 // not come in time.
 inline bool packing_keeps_rising(const situation& now)
 {
-    return now.plan.timed && now.part.volume() > large_volume;
+    return now.plan.limited && now.part.volume() > large_volume;
 }
 
 } // namespace dfvs_detail

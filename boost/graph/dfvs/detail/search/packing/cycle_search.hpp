@@ -127,6 +127,13 @@ public:
                 set_mark(n.vertex, unseen);
             budget.spend(16 + 4 * t.looks + 12 * t.next);
         }
+        // In a signed graph, two nodes have the same element.
+        if (!View::elements_are_vertices)
+        {
+            std::sort(m_cycle.begin(), m_cycle.end());
+            m_cycle.erase(
+                std::unique(m_cycle.begin(), m_cycle.end()), m_cycle.end());
+        }
         return outcome;
     }
 

@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_NODE_SOLVER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_NODE_SOLVER_HPP
 
+#include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/search/tree/dual_bound.hpp>
 #include <boost/graph/dfvs/detail/search/tree/elimination_cuts.hpp>
 #include <boost/graph/dfvs/detail/search/tree/odd_cycle_cuts.hpp>
@@ -109,7 +110,7 @@ public:
             dual_bound(program, budget); // for the reduced costs
             m_proximal.solve(program,
                 {0, m_step_size, sweeps_per_push, false,
-                    first_push * std::pow(push_growth, step)},
+                    first_push * power(push_growth, step)},
                 budget);
             age_rows(true);
             const bool is_whole = separate({true, false}, known, budget) == 0

@@ -13,8 +13,8 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SIGNED_HEURISTICS_NEGATIVE_CYCLE_SEARCH_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SIGNED_HEURISTICS_NEGATIVE_CYCLE_SEARCH_HPP
 
-#include <boost/graph/dfvs/detail/base/stop_signal.hpp>
 #include <boost/graph/dfvs/detail/base/vertex_marks.hpp>
+#include <boost/graph/dfvs/detail/base/work_budget.hpp>
 #include <boost/graph/dfvs/detail/signed/signed_digraph.hpp>
 
 #include <array>
@@ -135,30 +135,6 @@ private:
     std::array<side, 2> m_sides;
     literal m_meeting = no_vertex;
 };
-
-// Keeps the vertices with the fewest paths through them for their cost first.
-// Short searches decide most, and the rest get work in proportion to the graph.
-// So on a huge graph the set may not be minimal.
-inline flag_list greedy_signed_set(const signed_digraph& g)
-{
-    const work_type short_search = 200, passes = 500, least_work = 100000000;
-    flag_list removed = g.removable_flags();
-    const vertex_list order = sorted_by(members_of(removed),
-        [&](vertex_id v)
-        {
-            const double paths = 1.0 * g.in().degree(literal_of(v))
-                * g.out().degree(literal_of(v));
-            return static_cast<double>(g.cost(v)) / (1 + paths);
-        });
-
-    stop_signal never;
-    work_budget all(never), rest(never, least_work + passes * g.volume());
-    negative_cycle_search search(g);
-    search.restore_unneeded(removed, order, all, short_search);
-    search.restore_unneeded(removed,
-        those_of(order, [&](vertex_id v) { return removed[v]; }), rest);
-    return removed;
-}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -12,6 +12,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_FOREST_FORMULATION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_FOREST_FORMULATION_HPP
 
+#include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/base/stop_signal.hpp>
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
 #include <boost/graph/dfvs/detail/search/tree/formulation.hpp>
@@ -136,7 +137,7 @@ public:
                 edges += 2 - program.x(w);
             priorities.push_back(edges == 0
                     ? 0
-                    : std::pow(edges * (least_variance + variance(column.x))
+                    : power(edges * (least_variance + variance(column.x))
                             * static_cast<double>(column.cost),
                         emphasis));
         }

@@ -5,11 +5,14 @@
 
 // A good feedback vertex set in about linear time, for graphs of any size.
 //
-// It follows the Sinkhorn scaling that sinkhorn.hpp explains, but never edits
-// the graph. Each round is one sweep of the scaling; it takes a batch of
-// vertices and peels off the sources and sinks that this leaves. All of that
-// reads memory in a way that can be foreseen, which decides the speed on a
-// graph that is larger than the cache.
+// Scale the adjacency matrix, with a loop added at every vertex, until it is
+// doubly stochastic (Sinkhorn). A vertex's loop then estimates the share of the
+// unions of disjoint cycles that avoid it (Shook and Beichl, 2014).
+//
+// Each round is one sweep of the scaling. It takes a batch of the vertices with
+// the lightest loops, and peels off the sources and sinks that this leaves. All
+// of that reads memory in a way that can be foreseen, which decides the speed
+// on a graph that is larger than the cache.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_VERTEX_SCALING_GREEDY_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_SCALING_GREEDY_HPP

@@ -1,0 +1,191 @@
+// Copyright 2026 The dfvs authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// One run for the caller, who may stop it at any moment.
+//
+// It first gets the quick set. From then on it holds an answer that is minimal
+// and checked, and that only improves. So every way to stop is the same: by the
+// clock, the work limit, the visitor or a refused allocation, it returns what
+// it holds.
+
+#ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
+
+#include <boost/graph/dfvs/detail/driver/earlier_set.hpp>
+#include <boost/graph/dfvs/detail/driver/pipeline.hpp>
+
+namespace boost
+{
+namespace graph
+{
+namespace dfvs_detail
+{
+
+class anytime_run
+{
+public:
+    anytime_run(const problem& whole, const run_context& run,
+        const feedback_set_events& events)
+        : m_problem(whole)
+        , m_run(run)
+        , m_events(events)
+        , m_search(whole, run, events)
+    {
+    }
+
+    // `earlier` is a set to start from, and may be empty.
+    solution run(const element_list& earlier)
+    {
+        element_list cycle = protected_cycle(m_problem);
+        if (!cycle.empty())
+            return {feedback_set_status::infeasible, std::move(cycle), 0};
+        // Now, since it takes time and memory that the end may lack.
+        std::vector<element_list> components;
+        if (m_events.cyclic_component)
+            components = m_problem.members_of_components();
+
+        work_budget all;
+        if (!earlier.empty())
+            m_search.held.offer(completed(m_problem, flags(earlier)), all);
+        hold_quick_set();
+        bool is_out_of_memory = false;
+        try
+        {
+            improve();
+            if (!earlier.empty())
+                prefer_members_of(
+                    flags(earlier), m_search.held, m_problem, m_run);
+        }
+        catch (const std::bad_alloc&)
+        {
+            is_out_of_memory = true;
+        }
+        solution found = m_search.release();
+        found.out_of_memory = is_out_of_memory;
+        if (m_events.cyclic_component)
+            report_components(m_problem.elements(), components, found,
+                m_search.remains(), m_events);
+        return found;
+    }
+
+private:
+    // About what the quick set takes, which does not count its work.
+    static constexpr work_type passes_of_quick_set = 100;
+    // A run that has no proof after this share of its limit may end without.
+    // A large graph then gets a quick bound, which the search of a kernel may
+    // be too late for.
+    static constexpr double share_for_easy_proof = 0.05;
+    // A signed search then gives way to the unsigned one, if its bound is still
+    // below this share of its set. The unsigned search seldom gains as much as
+    // the next factor on its quick set.
+    static constexpr double hopeless_bound = 0.67;
+    static constexpr double most_gain_of_stricter = 1.4;
+    static constexpr double share_for_stricter = 0.9;
+
+    flag_list flags(const element_list& set) const
+    {
+        return flags_of(set, m_problem.elements().element_count());
+    }
+
+    void hold_quick_set()
+    {
+        const seconds start = m_run.stop.elapsed();
+        m_stricter = m_problem.stricter();
+        if (m_stricter && !protected_cycle(*m_stricter).empty())
+            m_stricter.reset();
+        work_budget budget(finishing_work(m_problem));
+        if (m_stricter)
+        {
+            m_stricter_set = members_of(m_stricter->first_set());
+            m_stricter_time = m_run.stop.elapsed() - start;
+        }
+        if (!m_stricter || !m_search.held.offer(flags(m_stricter_set), budget))
+            m_search.held.offer_minimal(m_problem.first_set());
+
+        const seconds taken = m_run.stop.elapsed() - start;
+        const work_type work = passes_of_quick_set * m_problem.volume();
+        m_run.count(work);
+        m_search.whole_graph.credit_set(first_set_technique, work, taken);
+        m_search.pace_by(taken);
+    }
+
+    void improve()
+    {
+        m_search.try_shortcuts();
+        m_search.search(
+            [this]
+            {
+                if (m_run.stop.share_left() > 1 - share_for_easy_proof)
+                    return false;
+                if (stricter_may_help())
+                    return true;
+                raise_bound_once();
+                return false;
+            });
+        if (stricter_may_help() && !m_run.stop.poll())
+        {
+            search_stricter();
+            raise_bound_once();
+            m_search.search([] { return false; });
+        }
+        // What was reserved for the last set, and is left, goes to the bound.
+        if (m_run.stop.release_reserve())
+            m_search.whole_graph.raise_bound(unlimited_work);
+    }
+
+    void raise_bound_once()
+    {
+        if (m_problem.volume() > large_volume
+            && !std::exchange(m_has_bound, true))
+            m_search.whole_graph.raise_bound_while_it_pays();
+    }
+
+    bool stricter_may_help() const
+    {
+        const bounds& known = m_search.held.known();
+        const auto upper = static_cast<double>(known.upper);
+        return m_stricter && m_run.record.enabled(stricter_technique)
+            && static_cast<double>(known.lower) < hopeless_bound * upper
+            && static_cast<double>(m_problem.elements().cost(m_stricter_set))
+            < most_gain_of_stricter * upper;
+    }
+
+    // Its engines are much the faster, and its sets are sets of the whole.
+    void search_stricter()
+    {
+        const seconds start = m_run.record.now();
+        stop_signal share(m_run.stop, share_for_stricter);
+        ledger record(technique_names(*m_stricter), nullptr, nullptr);
+        const run_context run{{search_goal::good_set, m_run.plan.limited,
+                                  m_run.plan.seed, m_run.plan.inner, &record},
+            m_run.threads, share, record, true};
+        const feedback_set_events nobody;
+        pipeline search(*m_stricter, run, nobody);
+        search.held.offer_minimal(
+            flags_of(m_stricter_set, m_stricter->elements().element_count()));
+        search.pace_by(m_stricter_time);
+        search.try_shortcuts();
+        search.search([] { return false; });
+        m_run.count(share.work());
+        m_search.finish(flags(search.release().set), finishing_work(m_problem));
+        m_search.whole_graph.credit_set(
+            stricter_technique, share.work(), m_run.record.now() - start);
+    }
+
+    const problem& m_problem;
+    const run_context& m_run;
+    const feedback_set_events& m_events;
+    pipeline m_search;
+    bool m_has_bound = false;
+    std::unique_ptr<problem> m_stricter;
+    element_list m_stricter_set; // its quick set
+    seconds m_stricter_time = seconds::zero();
+};
+
+} // namespace dfvs_detail
+} // namespace graph
+} // namespace boost
+
+#endif // BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
