@@ -121,7 +121,8 @@ void drop_free_arcs(problem& p)
 // graph, so one is timed.
 void reserve_time_to_write(const problem& p, settings& s)
 {
-    const double passes = s.format == output_format::json ? 6 : 3;
+    const double passes
+        = 1 + (p.leaves_an_order() ? 2 : 0) + (p.removes_arcs ? 2 : 0);
     if (!s.time_limit || s.format == output_format::list
         || *s.time_limit < seconds_since_start())
         return;

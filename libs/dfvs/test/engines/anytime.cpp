@@ -248,9 +248,12 @@ BOOST_AUTO_TEST_CASE(an_earlier_set_is_repaired_and_kept_where_it_can_be)
                         [&](vertex_id) { return random.below(3) == 0; });
                 const vertex_list repaired = within(whole, 0, earlier).set;
                 require_minimal(whole, repaired);
-                if (dfvs::members_of(dfvs::completed(whole,
-                        dfvs::flags_of(earlier, elements.element_count())))
-                    == earlier)
+                if (std::all_of(earlier.begin(), earlier.end(),
+                        [&](vertex_id e) { return elements.removable(e); })
+                    && whole
+                           .find_cycle(dfvs::flags_of(
+                               earlier, elements.element_count()))
+                           .empty())
                     BOOST_REQUIRE_LE(
                         elements.cost(repaired), elements.cost(earlier));
 

@@ -59,7 +59,8 @@ std::uint64_t check_rule(const std::string& rule, bool any_budget = false)
 
             cost_type optimum = reduced->offset(), cost = optimum;
             dfvs::flag_list removed(in.graph.arc_count());
-            for (const dfvs::subproblem& piece : reduced->split())
+            for (const dfvs::subproblem& piece :
+                reduced->split(budget.signal()))
             {
                 const auto& g = static_cast<const dfvs::arc_digraph&>(
                     piece.part->elements());
@@ -137,7 +138,7 @@ BOOST_AUTO_TEST_CASE(twins_merge_at_any_proportion)
             free_budget budget;
             cost_type optimum = 0;
             for (const dfvs::subproblem& piece :
-                whole->reduce(record, budget)->split())
+                whole->reduce(record, budget)->split(budget.signal()))
             {
                 const auto& part = static_cast<const dfvs::arc_digraph&>(
                     piece.part->elements());
@@ -161,7 +162,8 @@ BOOST_AUTO_TEST_CASE(a_kernel_is_split_at_its_cut_vertices)
         whole->rule_names(), rules_other_than(*whole, "none").c_str(), nullptr);
     free_budget budget;
     std::vector<bit_set> blocks;
-    for (const dfvs::subproblem& piece : whole->reduce(record, budget)->split())
+    for (const dfvs::subproblem& piece :
+        whole->reduce(record, budget)->split(budget.signal()))
         blocks.push_back(bits_of(piece.parent));
     std::sort(blocks.begin(), blocks.end());
     BOOST_TEST(blocks
@@ -184,7 +186,8 @@ BOOST_AUTO_TEST_CASE(work_stays_linear_on_hubs_and_chains)
             dfvs::adjacency(size, g.arcs), dfvs::cost_list(g.arcs.size(), 1)));
         dfvs::ledger record({}, nullptr, nullptr);
         free_budget budget;
-        BOOST_TEST(whole->reduce(record, budget)->split().empty());
+        BOOST_TEST(
+            whole->reduce(record, budget)->split(budget.signal()).empty());
         BOOST_TEST(budget.spent() < 200 * whole->volume());
     }
 }

@@ -110,9 +110,11 @@ BOOST_AUTO_TEST_CASE(only_a_stop_for_the_reserve_can_be_lifted)
     dfvs::stop_signal stop(seconds(1e6), [&] { return asked; });
     stop.reserve(seconds(1e6));
     BOOST_TEST(stop.poll());
-    BOOST_TEST(stop.release_reserve());
+    stop.release_reserve();
+    BOOST_TEST(!stop.poll());
     asked = true;
     BOOST_TEST(stop.poll());
     asked = false;
-    BOOST_TEST(!stop.release_reserve());
+    stop.release_reserve();
+    BOOST_TEST(stop.poll());
 }

@@ -153,18 +153,19 @@ BOOST_AUTO_TEST_CASE(packings_are_lower_bounds_that_keep_rising)
 BOOST_AUTO_TEST_CASE(the_greedy_rules_give_feedback_sets_that_are_often_minimum)
 {
     int by_scaling = 0, by_order = 0;
+    free_budget all;
     for_each_instance(2000, 4,
         [&](const instance& in)
         {
             const vertex_list set
-                = dfvs::members_of(dfvs::scaling_greedy(in.graph).run());
+                = dfvs::members_of(dfvs::scaling_greedy(in.graph).run(all));
             require_feedback_set(in, set);
             by_scaling += in.graph.cost(set) == in.optimum;
         });
     for_each_arc_instance(2000, 4, true,
         [&](const arc_instance& in)
         {
-            const vertex_list order = dfvs::greedy_order(in.graph).run();
+            const vertex_list order = dfvs::greedy_order(in.graph).run(all);
             BOOST_REQUIRE_EQUAL(order.size(), in.graph.size());
             BOOST_REQUIRE_EQUAL(bits_of(order), bit(in.graph.size()) - 1);
             const vertex_list set
@@ -181,7 +182,8 @@ BOOST_AUTO_TEST_CASE(making_a_large_set_minimal_takes_few_passes)
     random_source random(5);
     const dfvs::digraph g
         = random_graph(random, 20000, 100000).with_unit_costs();
-    dfvs::flag_list removed = dfvs::scaling_greedy(g).run();
+    free_budget all;
+    dfvs::flag_list removed = dfvs::scaling_greedy(g).run(all);
     free_budget budget(dfvs::search_path_passes * g.volume() / 3);
     BOOST_TEST(
         dfvs::restore_by_search(g, removed, dfvs::members_of(removed), budget)

@@ -127,8 +127,8 @@ BOOST_AUTO_TEST_CASE(the_first_set_is_minimal)
     for_each_sample(1000, true,
         [](const sample& in)
         {
-            const vertex_list set
-                = dfvs::members_of(dfvs::greedy_signed_set(in.graph));
+            const vertex_list set = dfvs::members_of(
+                dfvs::greedy_signed_set(in.graph, dfvs::work_budget()));
             in.require_set(set, in.graph.cost(set));
             for (vertex_id v : set)
                 BOOST_REQUIRE(

@@ -163,7 +163,8 @@ BOOST_AUTO_TEST_CASE(each_rule_alone_keeps_the_optimum)
 
                 cost_type total = reduced->offset();
                 dfvs::flag_list removed(in.plain.size);
-                for (const dfvs::subproblem& piece : reduced->split())
+                for (const dfvs::subproblem& piece :
+                    reduced->split(budget.signal()))
                 {
                     const optima best
                         = brute_force(piece.part->elements().costs(),

@@ -107,17 +107,25 @@ public:
             : 0;
     }
 
+    // What the run can still do, at its pace so far.
+    double expected_work_left() const
+    {
+        const auto by_work = static_cast<double>(work_left());
+        return m_limit < (seconds::max)() / 2 ? (std::min)(by_work,
+                   static_cast<double>(work())
+                       * (remaining() / (elapsed() + clock::duration(1))))
+                                              : by_work;
+    }
+
     // Stops this much early, to leave time for finishing the answer.
     void reserve(seconds time) { m_reserve = time; }
 
     // Goes on, if only the reserve has stopped the run. No other thread may be
-    // polling. Returns whether it had, and there is time left.
-    bool release_reserve()
+    // polling.
+    void release_reserve()
     {
-        const bool had_stopped = poll();
         m_reserve = seconds::zero();
         m_raised = m_for_good.load();
-        return had_stopped && !poll();
     }
 
 private:

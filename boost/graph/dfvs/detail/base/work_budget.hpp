@@ -76,6 +76,15 @@ public:
         return share;
     }
 
+    // A fresh allowance, which only a stop of the same run cuts short.
+    work_budget apart(work_type limit = unlimited_work) const
+    {
+        work_budget other = part(0);
+        other.m_limit = limit;
+        other.m_yield = nullptr;
+        return other;
+    }
+
     void spend(work_type work) { m_spent += work; }
     work_type spent() const { return m_spent; }
     work_type left() const { return m_spent < m_limit ? m_limit - m_spent : 0; }

@@ -48,7 +48,7 @@ public:
 
         work_budget all;
         if (!earlier.empty())
-            m_search.held.offer(completed(m_problem, flags(earlier)), all);
+            m_search.held.offer(completed(m_problem, flags(earlier), all), all);
         hold_quick_set();
         bool is_out_of_memory = false;
         try
@@ -108,7 +108,8 @@ private:
         const work_type work = passes_of_quick_set * m_problem.volume();
         m_run.count(work);
         m_search.whole_graph.credit_set(first_set_technique, work, taken);
-        m_search.pace_by(taken);
+        m_search.pace_by(
+            taken, m_stricter ? taken - m_stricter_time : seconds::zero());
     }
 
     void improve()
@@ -131,8 +132,9 @@ private:
             m_search.search([] { return false; });
         }
         // What was reserved for the last set, and is left, goes to the bound.
-        if (m_run.stop.release_reserve())
-            m_search.whole_graph.raise_bound(unlimited_work);
+        m_run.stop.release_reserve();
+        if (m_run.plan.limited)
+            m_search.whole_graph.raise_bound();
     }
 
     void raise_bound_once()

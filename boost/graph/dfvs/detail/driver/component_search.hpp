@@ -101,10 +101,11 @@ public:
         const cost_list& costs = elements.costs();
         m_known.raise_lower(*std::min_element(costs.begin(), costs.end()));
 
-        flag_list removed = completed(*m_part, flags_of(set, costs.size()));
+        flag_list removed
+            = completed(*m_part, flags_of(set, costs.size()), budget);
         element_list members = members_of(removed);
         elements.sort_by_cost(members);
-        if (!set.empty())
+        if (!set.empty() && !budget.stopped())
             m_part->restore_unneeded(removed, std::move(members), budget);
         members = members_of(removed);
         turn done{first_set_technique, 0, known(), budget.spent()};
@@ -210,6 +211,10 @@ public:
 
 private:
     static constexpr work_type least_untimed_turns = 32;
+    // A longer setup can be interrupted.
+    static constexpr work_type most_setup_passes = 100;
+    static constexpr work_type setups_to_make = 4;
+    static constexpr work_type setups_per_proof_step = 10;
     // A search for a good set starts as one for a proof, for this share of its
     // time. So an easy graph takes no longer.
     static constexpr double trial_share = 0.05;
@@ -219,6 +224,7 @@ private:
     {
         engine_row row;
         work_type setup; // until its first turn has paid for it
+        work_type longest_step;
         std::unique_ptr<engine> search; // made for its first turn
     };
 
@@ -254,7 +260,11 @@ private:
             const work_type setup = row.setup(now());
             if (setup == cannot_run)
                 continue;
-            m_entrants.push_back({row, setup, nullptr});
+            m_entrants.push_back({row, setup,
+                (row.role == engine_role::proof ? +setups_per_proof_step
+                                                : +setups_to_make)
+                    * (std::min)(setup, most_setup_passes * m_volume),
+                nullptr});
             m_scheduler.add(row.role);
         }
         if (!is_open_ended())
@@ -265,6 +275,8 @@ private:
     bool has_work_for(std::size_t engine, std::size_t worker)
     {
         entrant& e = m_entrants[engine];
+        if (worker == 0 && !has_time_for(e))
+            return dismiss(engine);
         if (!e.search)
         {
             technique_statistics setting_up;
@@ -273,13 +285,24 @@ private:
             setting_up.time = m_run.record.now() - start;
             m_run.record.add(e.row.name, setting_up);
         }
-        if (e.search->has_work_for(worker))
-            return true;
-        if (worker == 0)
-        {
-            m_scheduler.retire(engine);
-            e.search.reset();
-        }
+        return e.search->has_work_for(worker)
+            || (worker == 0 && dismiss(engine));
+    }
+
+    // Making an engine cannot be interrupted, and nor can the steps of a proof,
+    // which grow to several times its setup.
+    bool has_time_for(const entrant& e) const
+    {
+        return (e.search && e.row.role != engine_role::proof)
+            || m_volume <= large_volume
+            || m_run.stop.expected_work_left()
+            >= static_cast<double>(e.longest_step);
+    }
+
+    bool dismiss(std::size_t engine)
+    {
+        m_scheduler.retire(engine);
+        m_entrants[engine].search.reset();
         return false;
     }
 

@@ -113,14 +113,19 @@ public:
 
     cost_type offset() const override { return m_offset; }
 
-    std::vector<subproblem> split() override
+    std::vector<subproblem> split(stop_flag& stop) override
     {
         BOOST_ASSERT(m_state);
         kernel<Graph> rest = m_state->finish();
         m_state.reset();
         m_lift = std::move(rest.lift);
+        std::vector<graph_part> parts;
+        if (!stop.poll())
+            parts = independent_parts(rest.graph);
+        if (stop.poll())
+            return {};
         std::vector<subproblem> pieces
-            = subproblems_of(rest.graph, independent_parts(rest.graph));
+            = subproblems_of(rest.graph, std::move(parts));
         for (subproblem& piece : pieces)
             piece.parent = translate(std::move(piece.parent), rest.parent);
         return pieces;

@@ -38,7 +38,7 @@ public:
         , m_lower(m_reduced->offset())
         , m_upper(m_lower)
     {
-        std::vector<subproblem> parts = m_reduced->split();
+        std::vector<subproblem> parts = m_reduced->split(run.stop);
         m_searches.reserve(parts.size());
         graph_size size;
         for (subproblem& piece : parts)
@@ -74,6 +74,8 @@ public:
     // original. Returns false if the run was stopped first.
     bool start(const flag_list& set)
     {
+        if (m_run.stop.raised())
+            return false;
         run_tasks(m_open.size(), threads_for(open_volume() * passes_to_start),
             m_run.stop,
             [&](std::size_t i)

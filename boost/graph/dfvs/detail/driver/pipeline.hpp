@@ -64,11 +64,10 @@ public:
 
     // The first set has taken `time`, which shows how long steps over this
     // graph take. From now on the search stops early enough to finish its set.
-    void pace_by(seconds time)
+    void pace_by(seconds time, seconds finishing = seconds::zero())
     {
         m_longest_step = longest_step_share * time;
-        m_finishing = finishing_share * time;
-        m_run.stop.reserve(m_longest_step);
+        note_finishing(finishing);
     }
 
     void try_shortcuts()
@@ -81,7 +80,6 @@ public:
     // stopped, or it `gives_way`.
     void search(const std::function<bool()>& gives_way)
     {
-        reserve_for_finishing();
         const auto goes_on
             = [&] { return is_open() && !gives_way() && !m_run.stop.poll(); };
         const std::unique_ptr<kernel_search> reduced
@@ -89,8 +87,11 @@ public:
         if (!reduced)
             return;
         kernel_search& kernel = *reduced;
+        const seconds start = m_run.stop.elapsed();
         if (!kernel.start(flags_of(held.known().best, element_count())))
             return;
+        // Finishing a set is much like starting from one.
+        note_finishing((std::max)(m_finishing, m_run.stop.elapsed() - start));
         try
         {
             while (review(kernel) && !gives_way())
@@ -120,9 +121,8 @@ public:
         work_budget budget(overtime, work);
         held.offer(std::move(set), budget);
         m_run.count(budget.spent());
-        m_finishing = m_run.stop.elapsed() - start;
+        note_finishing(m_run.stop.elapsed() - start);
         m_run.record.note_finishing(m_finishing);
-        reserve_for_finishing();
         return budget.spent();
     }
 
@@ -152,10 +152,9 @@ private:
     static constexpr work_type search_per_report = 32;
     // Making a set minimal gains less than this factor.
     static constexpr double most_gain_of_finishing = 1.25;
-    // Shares of the first set's time: for the longest step of a search that
-    // cannot be interrupted, and for finishing a set until that is measured.
-    const double longest_step_share = 0.3;
-    const double finishing_share = 0.6;
+    // The longest step of a search that cannot be interrupted, as a share of
+    // the first set's time.
+    const double longest_step_share = 0.4;
     // The last set may take longer to finish than the one before.
     const double finishing_margin = 1.3;
 
@@ -166,8 +165,9 @@ private:
 
     bool wants_proof() const { return m_run.plan.goal == search_goal::proof; }
 
-    void reserve_for_finishing()
+    void note_finishing(seconds time)
     {
+        m_finishing = time;
         if (m_longest_step > seconds::zero())
             m_run.stop.reserve(m_longest_step + finishing_margin * m_finishing);
     }
@@ -184,6 +184,8 @@ private:
             = m_problem.reduce(m_run.record, budget);
         m_spent += budget.spent();
         m_run.count(budget.spent());
+        if (!reduced)
+            return nullptr;
         held.raise_lower(reduced->offset());
         return is_open() && !m_run.stop.poll()
             ? std::make_unique<kernel_search>(std::move(reduced), m_run)

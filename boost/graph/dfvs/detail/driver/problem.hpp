@@ -46,7 +46,8 @@ public:
 
     // Independent components, each with a cycle, no self-loop and no element
     // that is free. Called at most once, so it can free the rules' graph.
-    virtual std::vector<subproblem> split() = 0;
+    // If the run is stopped meanwhile, the result means nothing.
+    virtual std::vector<subproblem> split(stop_flag& stop) = 0;
 
     // Takes a feedback set of every component, flagged by the parents' names.
     // Returns one of the original that costs at most offset() more.
@@ -102,8 +103,15 @@ public:
 
     // The rest require that the problem have a feedback set.
 
-    // An inclusion-minimal feedback set, in about linear time.
-    virtual flag_list first_set() const = 0;
+    // An inclusion-minimal feedback set, in about linear time. Only a stop cuts
+    // it short, and then it need not be minimal.
+    virtual flag_list quick_set(work_budget& budget) const = 0;
+
+    flag_list first_set() const
+    {
+        work_budget all;
+        return quick_set(all);
+    }
 
     // Takes each candidate out of the feedback set `removed`, unless that
     // closes a cycle; the later ones first, where that is no slower. Returns
@@ -112,7 +120,7 @@ public:
         work_budget& budget) const = 0;
 
     // Stays valid, only larger, if the budget runs out. The budget must last
-    // until the result is split.
+    // until the result is split. It may be null if the budget was stopped.
     virtual std::unique_ptr<reduced_problem> reduce(
         ledger& record, work_budget& budget) const = 0;
 
@@ -135,16 +143,17 @@ inline element_list protected_cycle(const problem& whole)
 }
 
 // A feedback set that holds the removable elements of `set`.
-inline flag_list completed(const problem& whole, flag_list set)
+inline flag_list completed(
+    const problem& whole, flag_list set, work_budget& budget)
 {
     for (element_id e = 0; e < set.size(); ++e)
         set[e] = set[e] && whole.elements().removable(e);
     if (std::count(set.begin(), set.end(), 1) == 0)
-        return whole.first_set();
+        return whole.quick_set(budget);
     if (whole.find_cycle(set).empty())
         return set;
     const subproblem rest = whole.without(set, whole.elements().costs());
-    for (element_id e : members_of(rest.part->first_set()))
+    for (element_id e : members_of(rest.part->quick_set(budget)))
         set[rest.parent[e]] = 1;
     return set;
 }

@@ -49,25 +49,30 @@ public:
         }
     }
 
-    // Spends up to `work` on the bound, and goes on from there the next time.
-    void raise_bound(work_type work)
+    // Raises the bound until the run is stopped.
+    void raise_bound()
     {
-        while (work > 0 && has_work(m_bound))
-            work -= (std::min)(work,
-                run(m_bound.name, *m_bound.search,
-                    (std::min)(work, passes_per_turn * m_problem.volume())));
+        while (has_work(m_bound))
+            run(m_bound.name, *m_bound.search,
+                passes_per_turn * m_problem.volume());
     }
 
-    // Doubles the bound's work for as long as that raises it by much.
+    // The same for a share of what is left of the run, and only for as long as
+    // doubling the work gains much.
     void raise_bound_while_it_pays()
     {
-        double last = 0;
-        for (work_type work = first_bound_passes * m_problem.volume(), done = 0;
-             has_work(m_bound); work = done += work)
+        const double end = (1 - share_for_bound) * m_run.stop.share_left();
+        work_type work = 0,
+                  next_review = first_bound_passes * m_problem.volume();
+        for (double last = 0;
+             m_run.stop.share_left() > end && has_work(m_bound);)
         {
-            raise_bound(work);
-            const double bound
-                = m_bound.search ? m_bound.search->progress().bound : 0;
+            work += run(m_bound.name, *m_bound.search,
+                passes_per_turn * m_problem.volume());
+            if (work < next_review)
+                continue;
+            next_review = 2 * work;
+            const double bound = m_bound.search->progress().bound;
             if (bound <= least_gain_of_doubling * std::exchange(last, bound))
                 break;
         }
@@ -99,6 +104,7 @@ private:
     // Enough for the shortest cycles.
     static constexpr work_type first_bound_passes = 16;
     static constexpr double least_gain_of_doubling = 1.1;
+    static constexpr double share_for_bound = 0.25;
     // Any fixed share keeps the guarantee, and a small one costs little where
     // it is not needed.
     static constexpr work_type work_per_guaranteed_step = 32;

@@ -34,7 +34,8 @@ feedback_set_result<Weight> write_first_set(Import& import, const Call& call)
         return result;
 
     // The heuristics of each kind have an overload for its graph.
-    const flag_list removed = first_set_of(g);
+    work_budget all;
+    const flag_list removed = first_set_of(g, all);
     check_soundness(breaks_all_cycles(removed));
     const element_list set = members_of(removed);
     result.cost = scale.weight_of(set);

@@ -46,7 +46,10 @@ public:
     {
         return names_of(signed_rules());
     }
-    flag_list first_set() const override { return greedy_signed_set(graph()); }
+    flag_list quick_set(work_budget& budget) const override
+    {
+        return greedy_signed_set(graph(), budget);
+    }
 
     bool restore_unneeded(flag_list& removed, element_list candidates,
         work_budget& budget) const override
@@ -57,9 +60,11 @@ public:
     std::unique_ptr<reduced_problem> reduce(
         ledger& record, work_budget& budget) const override
     {
-        return std::make_unique<
+        std::unique_ptr<reduced_problem> reduced = std::make_unique<
             reduced_by_rules<signed_digraph, signed_reduction>>(
             graph(), signed_rules(), record, budget);
+        // Its graph may be only half built.
+        return budget.stopped() ? nullptr : std::move(reduced);
     }
 };
 

@@ -33,10 +33,10 @@ public:
         return {rule_name()};
     }
 
-    flag_list first_set() const override
+    flag_list quick_set(work_budget& budget) const override
     {
         if (m_optimum.empty())
-            m_optimum = dfvs_detail::first_set_of(graph());
+            m_optimum = dfvs_detail::first_set_of(graph(), budget);
         return m_optimum;
     }
 
@@ -58,7 +58,7 @@ public:
             return std::unique_ptr<reduced_problem>(std::move(result));
         }
         const seconds start = record.now();
-        result->removed = members_of(first_set());
+        result->removed = members_of(this->first_set());
         result->cost = graph().cost(result->removed);
         budget.spend(graph().volume());
 
@@ -77,7 +77,10 @@ private:
     struct reduced final : reduced_problem
     {
         cost_type offset() const override { return cost; }
-        std::vector<subproblem> split() override { return std::move(pieces); }
+        std::vector<subproblem> split(stop_flag&) override
+        {
+            return std::move(pieces);
+        }
         flag_list lift(flag_list set) const override
         {
             for (element_id e : removed)

@@ -11,6 +11,7 @@
 
 #include <boost/graph/dfvs/detail/base/edge_multigraph.hpp>
 #include <boost/graph/dfvs/detail/base/vertex_sets.hpp>
+#include <boost/graph/dfvs/detail/base/work_budget.hpp>
 
 namespace boost
 {
@@ -41,7 +42,8 @@ void grow_edge_forest(
 // Flags the edges outside a heaviest spanning forest. Protected edges weigh the
 // most, so they are all inside, unless they hold a cycle.
 template <class Graph>
-if_graph_is<Graph, edge_multigraph, flag_list> first_set_of(const Graph& g)
+if_graph_is<Graph, edge_multigraph, flag_list> first_set_of(
+    const Graph& g, work_budget&)
 {
     flag_list removed = g.removable_flags();
     element_list removable = members_of(removed);

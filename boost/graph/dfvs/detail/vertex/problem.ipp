@@ -45,7 +45,10 @@ public:
         return names_of(vertex_rules(0));
     }
 
-    flag_list first_set() const override { return first_set_of(graph()); }
+    flag_list quick_set(work_budget& budget) const override
+    {
+        return first_set_of(graph(), budget);
+    }
 
     bool restore_unneeded(flag_list& removed, element_list candidates,
         work_budget& budget) const override

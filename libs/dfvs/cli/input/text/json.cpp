@@ -16,6 +16,11 @@ void require_json() { }
 
 std::string json_string(const std::string& text)
 {
+    // Most names are like this, and the library is slow to start on each.
+    const auto is_plain
+        = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+    if (std::all_of(text.begin(), text.end(), is_plain))
+        return '"' + text + '"';
     // JSON allows some control characters raw, unless it is to be ASCII.
     return json(text).dump(-1, ' ', has_control_character(text));
 }

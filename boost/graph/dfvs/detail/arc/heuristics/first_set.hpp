@@ -26,10 +26,14 @@ inline work_type volume_with_ends(const arc_digraph& g)
 }
 
 template <class Graph>
-if_graph_is<Graph, arc_digraph, flag_list> first_set_of(const Graph& g)
+if_graph_is<Graph, arc_digraph, flag_list> first_set_of(
+    const Graph& g, work_budget& budget)
 {
-    return dfvs_detail::finish_first_set(
-        g, backward_arcs(g, greedy_order(g).run()), volume_with_ends(g));
+    const vertex_list order = greedy_order(g).run(budget);
+    return order.size() < g.size()
+        ? g.removable_flags()
+        : dfvs_detail::finish_first_set(
+            g, backward_arcs(g, order), volume_with_ends(g), budget);
 }
 
 } // namespace dfvs_detail

@@ -16,7 +16,6 @@
 
 #include <boost/graph/dfvs/detail/arc/heuristics/score_buckets.hpp>
 #include <boost/graph/dfvs/detail/base/arc_digraph.hpp>
-#include <boost/graph/dfvs/detail/base/bounds.hpp>
 #include <boost/graph/dfvs/detail/base/work_budget.hpp>
 
 namespace boost
@@ -43,13 +42,17 @@ public:
             }
     }
 
-    vertex_list run()
+    // Empty if the run is stopped.
+    vertex_list run(work_budget& budget)
     {
         for (vertex_id v = 0; v < m_graph.size(); ++v)
             review(v);
         vertex_id v = 0;
         for (int level = 0; next(v, level);)
         {
+            budget.spend(work_per_entry);
+            if (budget.stopped())
+                return {};
             // An entry moves up at once, but down only when it is met.
             if (m_vertices[v].listed_at != level)
                 continue;
@@ -66,6 +69,8 @@ public:
     }
 
 private:
+    static constexpr work_type work_per_entry = 50;
+
     // Levels beyond those of any score.
     enum : int
     {

@@ -19,7 +19,8 @@ namespace dfvs_detail
 
 // `volume` is the work of one pass over g.
 template <class Graph>
-flag_list finish_first_set(const Graph& g, flag_list removed, work_type volume)
+flag_list finish_first_set(
+    const Graph& g, flag_list removed, work_type volume, const work_budget& run)
 {
     // Only the quadratic worst case of making a set minimal needs as many, and
     // in a small graph even that is soon over.
@@ -28,10 +29,12 @@ flag_list finish_first_set(const Graph& g, flag_list removed, work_type volume)
 
     const auto restore_all = [&](work_type work)
     {
-        work_budget budget(work);
+        work_budget budget = run.apart(work);
         element_list candidates = members_of(removed);
         g.sort_by_cost(candidates);
-        return restore_quickly(g, removed, std::move(candidates), budget);
+        return budget.stopped()
+            || restore_quickly(g, removed, std::move(candidates), budget)
+            || budget.stopped();
     };
     if (!restore_all(
             volume > small_volume ? most_passes * volume : unlimited_work))

@@ -35,7 +35,7 @@ public:
         work_budget& budget) override
     {
         flag_list removed = m_graph.removable_flags();
-        work_budget whole(budget.signal());
+        work_budget whole = budget.apart();
         m_search.restore_unneeded(
             removed, by_falling_x(program, m_graph.element_count()), whole);
         budget.spend(whole.spent());

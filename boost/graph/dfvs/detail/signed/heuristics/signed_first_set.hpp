@@ -35,7 +35,8 @@ inline bool restore_unneeded(const signed_digraph& g, flag_list& removed,
 
 // Keeps the vertices with the fewest paths through them for their cost first,
 // where a short search shows that they can stay.
-inline flag_list greedy_signed_set(const signed_digraph& g)
+inline flag_list greedy_signed_set(
+    const signed_digraph& g, const work_budget& budget)
 {
     const work_type short_search = 200;
     flag_list removed = g.removable_flags();
@@ -46,10 +47,10 @@ inline flag_list greedy_signed_set(const signed_digraph& g)
                 * g.out().degree(literal_of(v));
             return static_cast<double>(g.cost(v)) / (1 + paths);
         });
-    work_budget all;
+    work_budget all = budget.apart();
     negative_cycle_search(g).restore_unneeded(
         removed, order, all, short_search);
-    return finish_first_set(g, std::move(removed), g.volume());
+    return finish_first_set(g, std::move(removed), g.volume(), budget);
 }
 
 } // namespace dfvs_detail

@@ -39,7 +39,7 @@ public:
         , m_alive(costs.size(), 1)
         , m_size{g.element_count(), 0}
     {
-        for (vertex_id v = 0; v < costs.size(); ++v)
+        for (vertex_id v = 0; v < costs.size() && !budget.stopped(); ++v)
             for (literal head : g.out()[literal_of(v)])
                 add_arc(v, head);
         for (vertex_id v = 0; v < costs.size(); ++v)

@@ -60,7 +60,7 @@ public:
         if (removed.empty() && kept.empty() && &from == m_variables.get())
             return true;
 
-        work_budget whole(budget.signal());
+        work_budget whole = budget.apart();
         undirected_reduction<Graph> state(from.graph, whole);
         for (vertex_id v : removed)
             state.remove(v);
@@ -109,7 +109,7 @@ public:
     {
         const Graph& g = m_variables->graph;
         flag_list removed = g.removable_flags();
-        work_budget whole(budget.signal());
+        work_budget whole = budget.apart();
         dfvs_detail::grow_forest(
             g, removed, by_falling_x(program, g.size()), whole);
         budget.spend(work_per_rule_step * whole.spent());

@@ -54,7 +54,7 @@ public:
     {
         const vertex_list set = members_of(removed);
         flag_list needed = removed;
-        work_budget whole(budget.signal());
+        work_budget whole = budget.apart();
         dfvs_detail::grow_forest(m_graph, needed, set, whole);
         budget.spend(whole.spent());
         for (vertex_id v : set)

@@ -67,7 +67,7 @@ bool grow_forest(const Graph& g, flag_list& removed,
 // and then puts back what it can. The result is inclusion-minimal.
 template <class Graph>
 if_graph_is<Graph, undirected_multigraph, flag_list> first_set_of(
-    const Graph& g)
+    const Graph& g, work_budget& budget)
 {
     shrinking_core<Graph> core(g);
     vertex_list taken;
@@ -76,13 +76,16 @@ if_graph_is<Graph, undirected_multigraph, flag_list> first_set_of(
     for (vertex_id v = core.cheapest(cost); v != no_vertex;
          v = core.cheapest(cost))
     {
+        budget.spend(g.degree(v));
+        if (budget.stopped())
+            return g.removable_flags();
         taken.push_back(v);
         core.erase(v, [](vertex_id) {});
     }
 
     flag_list removed = flags_of(taken, g.size());
-    work_budget budget;
-    dfvs_detail::grow_forest(g, removed, taken, budget);
+    work_budget all;
+    dfvs_detail::grow_forest(g, removed, taken, all);
     return removed;
 }
 

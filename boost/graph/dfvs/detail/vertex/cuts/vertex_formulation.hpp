@@ -36,7 +36,7 @@ public:
         work_budget& budget) override
     {
         flag_list removed = m_graph.removable_flags();
-        work_budget whole(budget.signal());
+        work_budget whole = budget.apart();
         restore_unneeded(
             m_graph, removed, by_falling_x(program, m_graph.size()), whole);
         budget.spend(whole.spent());

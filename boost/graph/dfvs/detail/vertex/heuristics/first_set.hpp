@@ -19,10 +19,11 @@ namespace dfvs_detail
 {
 
 template <class Graph>
-if_graph_is<Graph, digraph, flag_list> first_set_of(const Graph& g)
+if_graph_is<Graph, digraph, flag_list> first_set_of(
+    const Graph& g, work_budget& budget)
 {
     return dfvs_detail::finish_first_set(
-        g, scaling_greedy(g).run(), g.volume());
+        g, scaling_greedy(g).run(budget), g.volume(), budget);
 }
 
 } // namespace dfvs_detail

@@ -18,6 +18,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_SCALING_GREEDY_HPP
 
 #include <boost/graph/dfvs/detail/base/digraph.hpp>
+#include <boost/graph/dfvs/detail/base/work_budget.hpp>
 
 namespace boost
 {
@@ -79,13 +80,16 @@ public:
     }
 
     // Not yet minimal.
-    flag_list run()
+    flag_list run(work_budget& budget)
     {
         peel();
         // The first scales start from nothing.
         sweep();
         for (; !m_open.empty(); peel())
         {
+            budget.spend(work_per_open_vertex * m_open.size());
+            if (budget.stopped())
+                return m_graph.removable_flags();
             sweep();
             for (const auto& entry :
                 lightest_loops(m_open, m_loops, m_graph.costs(), fineness))
@@ -98,6 +102,7 @@ private:
     // Each round takes one in this many vertices. Twice as many rounds make the
     // minimal set only 1% to 2% smaller.
     static constexpr std::size_t fineness = 32;
+    static constexpr work_type work_per_open_vertex = 20;
 
     // Of the arcs whose other end has not left yet.
     struct degrees
