@@ -8,6 +8,7 @@
 
 #include "support/multigraph.hpp"
 
+#include <boost/graph/feedback_arc_set.hpp>
 #include <boost/graph/feedback_vertex_set.hpp>
 #include <boost/iterator/function_output_iterator.hpp>
 #include <boost/test/unit_test.hpp>

@@ -83,6 +83,9 @@ private:
     static constexpr double hopeless_bound = 0.67;
     static constexpr double most_gain_of_stricter = 1.4;
     static constexpr double share_for_stricter = 0.9;
+    // It makes up for its late start by doing without rules, unless it has
+    // time for this many passes.
+    static constexpr double passes_worth_reducing = 3000;
 
     flag_list flags(const element_list& set) const
     {
@@ -108,8 +111,8 @@ private:
         const work_type work = passes_of_quick_set * m_problem.volume();
         m_run.count(work);
         m_search.whole_graph.credit_set(first_set_technique, work, taken);
-        m_search.pace_by(
-            taken, m_stricter ? taken - m_stricter_time : seconds::zero());
+        m_finishing = m_stricter ? taken - m_stricter_time : seconds::zero();
+        m_search.pace_by(taken, m_finishing);
     }
 
     void improve()
@@ -120,15 +123,12 @@ private:
             {
                 if (m_run.stop.share_left() > 1 - share_for_easy_proof)
                     return false;
-                if (stricter_may_help())
-                    return true;
                 raise_bound_once();
-                return false;
+                return stricter_may_help();
             });
         if (stricter_may_help() && !m_run.stop.poll())
         {
             search_stricter();
-            raise_bound_once();
             m_search.search([] { return false; });
         }
         // What was reserved for the last set, and is left, goes to the bound.
@@ -154,12 +154,20 @@ private:
             < most_gain_of_stricter * upper;
     }
 
-    // Its engines are much the faster, and its sets are sets of the whole.
+    // Its engines are much the faster, and its sets are sets of the whole. On a
+    // large graph, a part of the limit would be too little for the signed ones.
     void search_stricter()
     {
         const seconds start = m_run.record.now();
-        stop_signal share(m_run.stop, share_for_stricter);
-        ledger record(technique_names(*m_stricter), nullptr, nullptr);
+        m_run.stop.reserve(m_finishing);
+        const bool is_large = m_problem.volume() > large_volume;
+        stop_signal share(m_run.stop, is_large ? 1 : +share_for_stricter);
+        std::string disabled;
+        if (m_run.stop.expected_work_left()
+            < passes_worth_reducing * static_cast<double>(m_problem.volume()))
+            for (const char* rule : m_stricter->rule_names())
+                disabled.append(rule).append(",");
+        ledger record(technique_names(*m_stricter), disabled.c_str(), nullptr);
         const run_context run{{search_goal::good_set, m_run.plan.limited,
                                   m_run.plan.seed, m_run.plan.inner, &record},
             m_run.threads, share, record, true};
@@ -167,11 +175,14 @@ private:
         pipeline search(*m_stricter, run, nobody);
         search.held.offer_minimal(
             flags_of(m_stricter_set, m_stricter->elements().element_count()));
+        search.leave_sets_rough();
         search.pace_by(m_stricter_time);
         search.try_shortcuts();
         search.search([] { return false; });
         m_run.count(share.work());
-        m_search.finish(flags(search.release().set), finishing_work(m_problem));
+        const element_list set = search.release().set;
+        if (set != m_stricter_set)
+            m_search.finish(flags(set), finishing_work(m_problem));
         m_search.whole_graph.credit_set(
             stricter_technique, share.work(), m_run.record.now() - start);
     }
@@ -184,6 +195,7 @@ private:
     std::unique_ptr<problem> m_stricter;
     element_list m_stricter_set; // its quick set
     seconds m_stricter_time = seconds::zero();
+    seconds m_finishing = seconds::zero(); // of that set, for the whole
 };
 
 } // namespace dfvs_detail

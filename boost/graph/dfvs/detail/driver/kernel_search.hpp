@@ -12,8 +12,6 @@
 #include <boost/graph/dfvs/detail/base/parallel.hpp>
 #include <boost/graph/dfvs/detail/driver/component_search.hpp>
 
-#include <boost/algorithm/cxx11/all_of.hpp>
-
 namespace boost
 {
 namespace graph
@@ -74,8 +72,6 @@ public:
     // original. Returns false if the run was stopped first.
     bool start(const flag_list& set)
     {
-        if (m_run.stop.raised())
-            return false;
         run_tasks(m_open.size(), threads_for(open_volume() * passes_to_start),
             m_run.stop,
             [&](std::size_t i)
@@ -87,9 +83,7 @@ public:
                 m_open[i]->start(members_within(m_parents[i], set), budget);
                 m_run.count(budget.spent());
             });
-        if (!algorithm::all_of(m_open,
-                [](const component_search* search)
-                { return search->known().has_set(); }))
+        if (m_run.stop.raised())
             return false;
         retire_finished();
         return true;

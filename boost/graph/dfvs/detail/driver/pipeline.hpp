@@ -70,6 +70,13 @@ public:
         note_finishing(finishing);
     }
 
+    // For a caller who makes the last set minimal in its own way.
+    void leave_sets_rough()
+    {
+        m_is_rough = true;
+        m_is_watched = false;
+    }
+
     void try_shortcuts()
     {
         if (m_volume > large_volume && is_open())
@@ -91,7 +98,9 @@ public:
         if (!kernel.start(flags_of(held.known().best, element_count())))
             return;
         // Finishing a set is much like starting from one.
-        note_finishing((std::max)(m_finishing, m_run.stop.elapsed() - start));
+        if (!m_is_rough)
+            note_finishing(
+                (std::max)(m_finishing, m_run.stop.elapsed() - start));
         try
         {
             while (review(kernel) && !gives_way())
@@ -119,7 +128,10 @@ public:
         const seconds start = m_run.stop.elapsed();
         stop_signal overtime(m_run.stop.remaining_with_grace(), nullptr);
         work_budget budget(overtime, work);
-        held.offer(std::move(set), budget);
+        if (m_is_rough)
+            held.offer_minimal(set);
+        else
+            held.offer(std::move(set), budget);
         m_run.count(budget.spent());
         note_finishing(m_run.stop.elapsed() - start);
         m_run.record.note_finishing(m_finishing);
@@ -248,6 +260,7 @@ private:
     seconds m_finishing = seconds::zero();
     search_remains m_remains;
     bool m_kernel_is_credited = false;
+    bool m_is_rough = false;
     cost_type m_ceiling = protected_cost; // a dearer set is of no use
     work_type m_spent = 0;
     cost_type m_published = protected_cost; // before it was made minimal

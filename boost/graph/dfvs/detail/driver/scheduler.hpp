@@ -63,12 +63,18 @@ public:
 
     // Divides the work anew. With `work_left`, a proof is not wanted for its
     // own sake, and gets much work only while it promises to end within that.
+    // With none left for a proof, only the local searches count for the sets.
     void review(const bounds& known, optional<double> work_left = none)
     {
+        const auto finds_sets = [&](const record& r)
+        {
+            return r.is_active
+                && (r.role == engine_role::local_search || work_left != 0.0);
+        };
         double chance_to_end = 0, all_proofs = least_weight,
                all_sets = least_weight, best_rate = least_weight;
         for (const record& r : m_records)
-            if (r.is_active)
+            if (finds_sets(r))
                 best_rate = (std::max)(best_rate, r.set_gain / r.recent_work);
         for (record& r : m_records)
         {
@@ -76,7 +82,7 @@ public:
             chance_to_end = (std::max)(chance_to_end,
                 promise * doublings_left(r, work_left.value_or(0)));
             all_proofs += r.proof_weight = power(promise, emphasis);
-            all_sets += r.set_weight = !r.is_active || r.work == 0
+            all_sets += r.set_weight = !finds_sets(r) || r.work == 0
                 ? 0
                 : r.set_gain / r.recent_work / best_rate
                     + (r.role == engine_role::local_search

@@ -56,7 +56,7 @@ public:
                 ? m_horizon->left(budget.signal(), budget.spent() - before)
                 : HUGE_VAL;
             if (c.done == 0)
-                start(c, known, left);
+                start(c, known, left, budget.signal().expected_work_left());
             work_budget step = budget.part(c.length / temperatures + 1);
             c.search->anneal(progress_of(c, left), known, step);
             budget.spend(step.spent() + 1);
@@ -81,6 +81,8 @@ private:
     // of the time is gone.
     const double last_start_for_proof = 0.3;
     static constexpr double last_start_for_good_set = 0.05;
+    // It also starts if the whole run has work left for fewer short ones.
+    static constexpr double least_coolings_left = 30;
 
     struct cooling
     {
@@ -91,15 +93,17 @@ private:
         double left_at_first_start;
     };
 
-    void start(cooling& c, const bounds& known, double left) const
+    void start(
+        cooling& c, const bounds& known, double left, double work_left) const
     {
         c.search->start_from(known.best);
         c.left_at_start = left;
         c.left_at_first_start = (std::max)(c.left_at_first_start, left);
         if (left < c.left_at_first_start
-                * (1
-                    - (m_is_for_proof ? +last_start_for_proof
-                                      : +last_start_for_good_set)))
+                    * (1
+                        - (m_is_for_proof ? +last_start_for_proof
+                                          : +last_start_for_good_set))
+            || work_left < least_coolings_left * static_cast<double>(c.length))
             c.length = unlimited_work;
     }
 
