@@ -120,11 +120,7 @@ stopped_run stop_after(const dfvs::problem& whole, long polls, search_goal goal,
         BOOST_REQUIRE_LT(whole.elements().cost(set), cost);
         cost = whole.elements().cost(reported = set);
     };
-    events.should_stop = [&]
-    {
-        BOOST_REQUIRE(cost != protected_cost);
-        return polls-- <= 0;
-    };
+    events.should_stop = [&] { return polls-- <= 0; };
     const dfvs::solution found = dfvs::solve(whole, goal, options, events);
     BOOST_REQUIRE(found.set == reported);
     BOOST_REQUIRE_EQUAL(found.status == feedback_set_status::optimal,

@@ -8,7 +8,9 @@
 // It first gets the quick set. From then on it holds an answer that is minimal
 // and checked, and that only improves. So every way to stop is the same: by the
 // clock, the work limit, the visitor or a refused allocation, it returns what
-// it holds.
+// it holds. Only a proof without a limit puts the quick set off, since an easy
+// graph is solved sooner. It gets it when that hope has failed, or it is
+// stopped.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
@@ -49,7 +51,8 @@ public:
         work_budget all;
         if (!earlier.empty())
             m_search.held.offer(completed(m_problem, flags(earlier), all), all);
-        hold_quick_set();
+        if (m_run.plan.limited || m_run.plan.goal != search_goal::proof)
+            hold_quick_set();
         bool is_out_of_memory = false;
         try
         {
@@ -62,6 +65,7 @@ public:
         {
             is_out_of_memory = true;
         }
+        hold_quick_set();
         solution found = m_search.release();
         found.out_of_memory = is_out_of_memory;
         if (m_events.cyclic_component)
@@ -73,6 +77,7 @@ public:
 private:
     // About what the quick set takes, which does not count its work.
     static constexpr work_type passes_of_quick_set = 100;
+    static constexpr work_type passes_of_easy_proof = 500;
     // A run that has no proof after this share of its limit may end without.
     // A large graph then gets a quick bound, which the search of a kernel may
     // be too late for.
@@ -94,6 +99,8 @@ private:
 
     void hold_quick_set()
     {
+        if (m_has_quick_set || m_search.held.known().closed())
+            return;
         const seconds start = m_run.stop.elapsed();
         m_stricter = m_problem.stricter();
         if (m_stricter && !protected_cycle(*m_stricter).empty())
@@ -107,6 +114,7 @@ private:
         if (!m_stricter || !m_search.held.offer(flags(m_stricter_set), budget))
             m_search.held.offer_minimal(m_problem.first_set());
 
+        m_has_quick_set = true;
         const seconds taken = m_run.stop.elapsed() - start;
         const work_type work = passes_of_quick_set * m_problem.volume();
         m_run.count(work);
@@ -121,6 +129,9 @@ private:
         m_search.search(
             [this]
             {
+                if (m_run.stop.work()
+                    > passes_of_easy_proof * m_problem.volume())
+                    hold_quick_set();
                 if (m_run.stop.share_left() > 1 - share_for_easy_proof)
                     return false;
                 raise_bound_once();
@@ -191,6 +202,7 @@ private:
     const run_context& m_run;
     const feedback_set_events& m_events;
     pipeline m_search;
+    bool m_has_quick_set = false;
     bool m_has_bound = false;
     std::unique_ptr<problem> m_stricter;
     element_list m_stricter_set; // its quick set
