@@ -57,7 +57,7 @@ def small() -> None:
 
 
 def large(program: str) -> None:
-    """The best of three runs each, in turn, on 250,000 vertices and 10^6 arcs."""
+    """Medians of nine runs each, in turn, on 250,000 vertices and 10^6 arcs."""
     generator = numpy.random.default_rng(1)
     uniform = generator.integers(250_000, size=(1_000_000, 2))
     # Arcs are short, and one in a hundred points backwards.
@@ -74,17 +74,18 @@ def large(program: str) -> None:
         for elements in "vertex", "arc":
             find = getattr(dfvs, f"{goal}_feedback_{elements}_set")
             ours, native = [], []
-            for _ in range(3):
+            for _ in range(9):
                 seconds, found = timed(partial(find, arcs))
                 ours.append(seconds)
                 printed = subprocess.check_output(
                     [program, goal, elements], input=text, text=True
                 ).split()
                 native.append(float(printed[0]))
+            ratio = statistics.median(a / b for a, b in zip(ours, native))
             print(
-                f"{find.__name__} {name}: {min(ours):.3f} s for {found.cost},"
-                f" C++ {min(native):.3f} s for {printed[1]},"
-                f" ratio {min(ours) / min(native):.2f}",
+                f"{find.__name__} {name}: {statistics.median(ours):.3f} s for {found.cost},"
+                f" C++ {statistics.median(native):.3f} s for {printed[1]},"
+                f" ratio {ratio:.2f}",
                 flush=True,
             )
 

@@ -78,7 +78,7 @@ class Call:
 
     def find(self, goal: _core.Goal) -> FeedbackSet[Any]:
         found = self._checked(self.core.find, goal)
-        indices = sorted(found.elements)
+        indices = found.elements
         return FeedbackSet(
             tuple(self._pick(indices)),
             found.cost,

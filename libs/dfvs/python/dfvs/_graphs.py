@@ -103,10 +103,11 @@ class ArrayGraph(Graph):
             raise ValueError(f"the arc {arc} of the array has a negative end")
         largest = int(ends.max(initial=0))
         if largest <= len(ends):  # a table is then small, and spares a sort
+            ends = ends.astype(numpy.intp, copy=False)
             occurs = numpy.zeros(largest + 1, bool)
             occurs[ends] = True
             self.labels = numpy.flatnonzero(occurs)
-            self.ends = (occurs.cumsum() - 1).astype(numpy.uint32)[ends]
+            self.ends = (occurs.cumsum() - 1).astype(numpy.uint32).take(ends)
         else:
             self.labels, numbers = numpy.unique(ends, return_inverse=True)
             self.ends = numbers.astype(numpy.uint32)
@@ -114,13 +115,17 @@ class ArrayGraph(Graph):
 
     @cached_property
     def arcs(self) -> list[Arc]:  # type: ignore[override]
-        return self._pairs(slice(None))
+        return self._pairs(self.ends)
 
     def pick(self, of_arcs: bool, indices: Sequence[int]) -> list[Any]:
-        return self._pairs(list(indices)) if of_arcs else super().pick(False, indices)
+        if not of_arcs:
+            return super().pick(False, indices)
+        return self._pairs(self.ends.reshape(-1, 2).take(array("q", indices), axis=0))
 
-    def _pairs(self, rows: slice | list[int]) -> list[Arc]:
-        return list(zip(*self.labels[self.ends.reshape(-1, 2)[rows]].T.tolist()))
+    def _pairs(self, ends: Any) -> list[Arc]:
+        labels = self.labels.take(ends.ravel())
+        # Records become tuples.
+        return list(labels.view([("", labels.dtype)] * 2).tolist())
 
 
 def from_networkx(given: Any) -> Graph:

@@ -22,8 +22,9 @@ namespace dfvs_python
 using id = std::uint32_t;
 using id_list = std::vector<id>;
 
-// Arc i leads from ends[2i] to ends[2i + 1]. An edge descriptor is the place in
-// `ends` of the end from which the arc is seen.
+// Arc i leads from ends[2i] to ends[2i + 1]. The edges are numbered by their
+// tails, so that the library reads them in one sweep. Without directions an arc
+// is an edge from either end.
 template <class Direction>
 class arc_list_graph
 {
@@ -38,7 +39,7 @@ public:
     using vertex_descriptor = id;
     using edge_descriptor = id;
     using vertex_iterator = boost::counting_iterator<id>;
-    using out_edge_iterator = const id*;
+    using out_edge_iterator = boost::counting_iterator<id>;
     using vertices_size_type = std::size_t;
     using degree_size_type = std::size_t;
 
@@ -47,17 +48,29 @@ public:
         : m_ends(ends)
         , m_first(vertex_count + 2)
     {
-        for_each_edge([&](id e) { ++m_first[ends[e] + 2]; });
+        for_each_tail([&](id end) { ++m_first[ends[end] + 2]; });
         std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
         m_edges.resize(m_first.back());
-        for_each_edge([&](id e) { m_edges[m_first[ends[e] + 1]++] = e; });
+        for_each_tail(
+            [&](id end) {
+                m_edges[m_first[ends[end] + 1]++] = {end, ends[end ^ 1U]};
+            });
         m_first.pop_back();
     }
 
     static id null_vertex() { return UINT32_MAX; }
 
-    friend id source(id e, const arc_list_graph& g) { return g.m_ends[e]; }
-    friend id target(id e, const arc_list_graph& g) { return g.m_ends[e ^ 1U]; }
+    id edge_count() const { return m_first.back(); }
+    id arc_of(id e) const { return m_edges[e].end / 2; }
+
+    friend id source(id e, const arc_list_graph& g)
+    {
+        return g.m_ends[g.m_edges[e].end];
+    }
+    friend id target(id e, const arc_list_graph& g)
+    {
+        return g.m_edges[e].head;
+    }
 
     friend std::size_t num_vertices(const arc_list_graph& g)
     {
@@ -72,8 +85,8 @@ public:
 
     friend auto out_edges(id v, const arc_list_graph& g)
     {
-        const id* edges = g.m_edges.data();
-        return std::make_pair(edges + g.m_first[v], edges + g.m_first[v + 1]);
+        return std::make_pair(out_edge_iterator(g.m_first[v]),
+            out_edge_iterator(g.m_first[v + 1]));
     }
 
     friend std::size_t out_degree(id v, const arc_list_graph& g)
@@ -82,21 +95,27 @@ public:
     }
 
 private:
-    template <class Function>
-    void for_each_edge(Function f) const
+    struct edge
     {
-        for (id e = 0; e < m_ends.size(); e += 2)
+        id end; // where its tail stands in m_ends
+        id head;
+    };
+
+    template <class Function>
+    void for_each_tail(Function f) const
+    {
+        for (id end = 0; end < m_ends.size(); end += 2)
         {
-            f(e);
+            f(end);
             if (std::is_same<Direction, boost::undirected_tag>::value
-                && m_ends[e] != m_ends[e + 1])
-                f(e + 1);
+                && m_ends[end] != m_ends[end + 1])
+                f(end + 1);
         }
     }
 
     const id_list& m_ends;
-    id_list m_first; // where each vertex's edges start in m_edges
-    id_list m_edges;
+    id_list m_first; // each vertex's first edge
+    std::vector<edge> m_edges;
 };
 
 } // namespace dfvs_python

@@ -18,6 +18,7 @@
 #include <boost/graph/greedy_feedback_set.hpp>
 #include <boost/graph/negative_feedback_set.hpp>
 #include <boost/property_map/function_property_map.hpp>
+#include <boost/sort/spreadsort/integer_sort.hpp>
 
 #include <functional>
 #include <optional>
@@ -54,7 +55,8 @@ enum class goal
 
 struct outcome
 {
-    id_list elements; // the set, or the cycle if there is no set
+    id_list
+        elements; // the set in ascending order, or the cycle if there is no set
     bg::feedback_set_status status{};
     std::variant<std::int64_t, double> cost, lower_bound;
     bool listed_all = false;
@@ -161,8 +163,6 @@ public:
     }
 
 private:
-    static constexpr id descriptors_per_element = Arcs ? 2 : 1;
-
     struct visitor : bg::default_feedback_set_visitor
     {
         const stop_test& stop;
@@ -172,35 +172,52 @@ private:
         void unbreakable_cycle(const id_list& found) const { cycle = found; }
     };
 
-    static id_list numbers(id_list descriptors)
+    id number(id descriptor) const
+    {
+        return Arcs ? m_graph.arc_of(descriptor) : descriptor;
+    }
+
+    id_list numbers(id_list descriptors) const
     {
         for (id& d : descriptors)
-            d /= descriptors_per_element;
+            d = number(d);
         return descriptors;
     }
 
-    static id_list descriptors(id_list numbers)
+    // The library takes an undirected edge from either end, but in an earlier
+    // set it only compares descriptors. So `both_ends` gives two for each.
+    id_list descriptors(const id_list& numbers, bool both_ends = false) const
     {
-        for (id& n : numbers)
-            n *= descriptors_per_element;
-        return numbers;
+        if (!Arcs || numbers.empty())
+            return numbers;
+        id_list first(m_problem.ends.size() / 2), last = first, found;
+        for (id e = 0, back = m_graph.edge_count(); back-- > 0; ++e)
+        {
+            first[number(back)] = back;
+            last[number(e)] = e;
+        }
+        for (id arc : numbers)
+        {
+            found.push_back(first[arc]);
+            if (both_ends)
+                found.push_back(last[arc]);
+        }
+        return found;
     }
 
-    template <class Value>
-    static auto map_of(const std::vector<Value>& values, Value otherwise)
+    template <class Weight>
+    auto weight_map(const std::vector<Weight>& weights) const
     {
-        return boost::make_function_property_map<id>(
-            [&values, otherwise](id d) -> Value {
-                return values.empty() ? otherwise
-                                      : values[d / descriptors_per_element];
-            });
+        return bg::weighted_by(
+            boost::make_function_property_map<id>([this, &weights](id d)
+                { return weights.empty() ? Weight(1) : weights[number(d)]; }));
     }
 
     auto removable() const
     {
         return bg::only_removing(boost::make_function_property_map<id>(
-            [&kept = m_problem.kept](id d)
-            { return kept.empty() || !kept[d / descriptors_per_element]; }));
+            [this](id d)
+            { return m_problem.kept.empty() || !m_problem.kept[number(d)]; }));
     }
 
     auto index() const
@@ -213,7 +230,7 @@ private:
     auto sign() const
     {
         return boost::make_function_property_map<id>(
-            [&signs = *m_problem.signs](id e) { return signs[e / 2]; });
+            [this](id e) { return (*m_problem.signs)[m_graph.arc_of(e)]; });
     }
 
     // Calls f(weight, start, options, visitor), which leaves its set in
@@ -224,18 +241,18 @@ private:
         bg::feedback_set_options options = m_problem.options;
         options.disabled
             = m_problem.disabled.empty() ? nullptr : m_problem.disabled.c_str();
-        // The library may know an undirected edge from either end.
-        id_list start;
-        for (id first : descriptors(m_problem.start))
-            for (id side = 0; side < descriptors_per_element; ++side)
-                start.push_back(first + side);
+        const id_list start = descriptors(m_problem.start, true);
         return std::visit(
             [&](const auto& weights) -> outcome
             {
-                const auto result = f(bg::weighted_by(map_of(weights, {1})),
-                    bg::starting_from(start), options,
-                    visitor{{}, stop, found});
-                return {numbers(std::move(found)), result.status, result.cost,
+                const auto result
+                    = f(weight_map(weights), bg::starting_from(start), options,
+                        visitor{{}, stop, found});
+                found = numbers(std::move(found));
+                if (result.status != bg::feedback_set_status::infeasible)
+                    boost::sort::spreadsort::integer_sort(
+                        found.begin(), found.end());
+                return {std::move(found), result.status, result.cost,
                     result.lower_bound, result.listed_all, result.out_of_memory,
                     result.work};
             },
