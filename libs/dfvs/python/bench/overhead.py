@@ -83,7 +83,8 @@ def large(program: str) -> None:
                 native.append(float(printed[0]))
             ratio = statistics.median(a / b for a, b in zip(ours, native))
             print(
-                f"{find.__name__} {name}: {statistics.median(ours):.3f} s for {found.cost},"
+                f"{find.__name__} {name}:"
+                f" {statistics.median(ours):.3f} s for {found.cost},"
                 f" C++ {statistics.median(native):.3f} s for {printed[1]},"
                 f" ratio {ratio:.2f}",
                 flush=True,
@@ -110,6 +111,8 @@ def beside_igraph(folder: str) -> None:
                 shown = f"{theirs:.4f}"
             except multiprocessing.TimeoutError:
                 shown = f">{IGRAPH_LIMIT}"
+            except igraph.InternalError:
+                shown = "refused"
         print(path.name, len(arcs), cut.cost, f"{ours:.4f}", shown, flush=True)
 
 

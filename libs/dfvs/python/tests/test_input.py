@@ -129,6 +129,7 @@ def test_huge_weights_are_exact_or_refused() -> None:
     assert arc_set(LOOP, weight=[2**61 + 1, 2**61]).cost == 2**61
     assert arc_set(LOOP, weight=[10**30, 7]).cost == 7
     assert arc_set(LOOP, weight=np.array([2**64 - 1, 7], np.uint64)).cost == 7
+    weights: Any
     for weights in [10**31, 10**30], [2**63, 2**63 - 1], [10**400, 0.5]:
         with pytest.raises(ValueError, match=r"\('a', 'b'\)"):
             arc_set(LOOP, weight=weights)
