@@ -4,7 +4,7 @@
 set -eu
 
 root=$(cd "$(dirname "$0")" && pwd)
-all_checks="format unit sanitize portability packages tidy"
+all_checks="format unit sanitize portability packages python tidy"
 
 required="g++ make cmake libboost-dev libboost-program-options-dev"
 optional="zlib1g-dev libexpat1-dev libgraphviz-dev
@@ -12,7 +12,10 @@ optional="zlib1g-dev libexpat1-dev libgraphviz-dev
 for_unit="libboost-test-dev"
 for_other_checks="libboost-tools-dev clang libclang-rt-dev libc++-dev
     libc++abi-dev g++-mingw-w64-x86-64-posix g++-mingw-w64-x86-64-win32
-    libx11-dev clang-format clang-tidy pkg-config shellcheck git dpkg-dev file"
+    libx11-dev clang-format clang-tidy pkg-config shellcheck git dpkg-dev file
+    python3-dev python3-pybind11 python3-setuptools python3-wheel python3-pip
+    python3-build python3-pytest python3-mypy python3-flake8 black
+    python3-networkx python3-numpy"
 
 usage() {
     cat >&2 <<END
