@@ -65,7 +65,7 @@ class Call:
         self.of_arcs = of_arcs
         self.graph = graph = read_graph(given)
         self.core = _core.Problem(
-            of_arcs, graph.directed, len(graph.vertices), graph.ends
+            of_arcs, graph.directed, graph.count(False), graph.ends
         )
         self.bare_name = "weight" if sign is UNSIGNED else "sign"
         self.lookup = Lookup(graph, of_arcs, self._read_signs(sign))

@@ -5,6 +5,7 @@
 
 """Copies a caller's graph and numbers its vertices, or refuses it."""
 
+import struct
 import sys
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
@@ -106,26 +107,32 @@ class ArrayGraph(Graph):
             ends = ends.astype(numpy.intp, copy=False)
             occurs = numpy.zeros(largest + 1, bool)
             occurs[ends] = True
-            self.labels = numpy.flatnonzero(occurs)
+            labels = numpy.flatnonzero(occurs)
             self.ends = (occurs.cumsum() - 1).astype(numpy.uint32).take(ends)
         else:
-            self.labels, numbers = numpy.unique(ends, return_inverse=True)
+            labels, numbers = numpy.unique(ends, return_inverse=True)
             self.ends = numbers.astype(numpy.uint32)
-        self.vertices = self.labels.tolist()
+        self.labels = labels.astype(numpy.uint64)
+
+    # The lists are made only if they are needed, since they are slow to make.
+    @cached_property
+    def vertices(self) -> list[Any]:  # type: ignore[override]
+        return list(self.labels.tolist())
 
     @cached_property
     def arcs(self) -> list[Arc]:  # type: ignore[override]
         return self._pairs(self.ends)
 
+    def count(self, of_arcs: bool) -> int:
+        return len(self.ends) // 2 if of_arcs else len(self.labels)
+
     def pick(self, of_arcs: bool, indices: Sequence[int]) -> list[Any]:
         if not of_arcs:
-            return super().pick(False, indices)
+            return list(self.labels.take(array("q", indices)).tolist())
         return self._pairs(self.ends.reshape(-1, 2).take(array("q", indices), axis=0))
 
     def _pairs(self, ends: Any) -> list[Arc]:
-        labels = self.labels.take(ends.ravel())
-        # Records become tuples.
-        return list(labels.view([("", labels.dtype)] * 2).tolist())
+        return list(struct.iter_unpack("QQ", self.labels.take(ends.ravel()).data))
 
 
 def from_networkx(given: Any) -> Graph:
