@@ -112,13 +112,11 @@ BOOST_AUTO_TEST_CASE(a_work_limit_gives_the_same_set_each_time)
 // The command waits for its input, so the signal comes after it has started.
 BOOST_AUTO_TEST_CASE(a_signal_that_was_ignored_stays_so)
 {
-    for (const std::string signal : {"INT", "TERM", "HUP"})
-        BOOST_TEST(
-            prints(shell("trap '' " + signal
-                       + "; rm -f pipe; mkfifo pipe; '" DFVS_COMMAND
-                         "' pipe & exec 3>pipe; kill -"
-                       + signal + " $!; echo a a >&3; exec 3>&-; wait $!"),
-                "a\n"));
+    BOOST_TEST(
+        prints(shell("trap '' INT TERM HUP; mkfifo pipe; '" DFVS_COMMAND
+                     "' pipe & exec 3>pipe; kill -INT $!; kill -TERM $!; kill "
+                     "-HUP $!; echo a a >&3; exec 3>&-; wait $!"),
+            "a\n"));
     BOOST_TEST(exits(
         shell("'" DFVS_COMMAND "' pipe & exec 3>pipe; kill -HUP $!; wait $!"),
         3, "stopped while reading"));

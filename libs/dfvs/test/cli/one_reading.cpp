@@ -98,8 +98,7 @@ BOOST_AUTO_TEST_CASE(prose_is_in_no_format)
             "Here are some words\nAnd here four more\n", "(1, 2)\n(2, 1)\n",
             "edge(a,b).\nedge(b,a).\n", "- a\n- b\n", "x = y or z\ny = not x\n",
             "app 1.0\n└── lib 2.0\n    └── app 1.0 (*)\n",
-            "WARN: thread 1 is waiting on thread 2\nthread 2 waits on thread "
-            "1\n",
+            "WARN: thread 1 waits on thread 2\nthread 2 waits on thread 1\n",
             "db: waits for web/start\nweb: waits for db\n",
             "Error: cycle detected\n",
             "one thing, another\nand more, at last\n",

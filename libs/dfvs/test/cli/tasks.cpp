@@ -212,7 +212,7 @@ BOOST_AUTO_TEST_CASE(protected_cycles_may_stay)
     BOOST_TEST(exits(shell("dfvs g.txt --keep keep"), 1, "no set exists"));
     for (const std::string more :
         {"", " --undirected", " --all", " --algorithm heuristic"})
-        BOOST_TEST(prints(shell("dfvs g.txt" + flags + more), "c\n"));
+        BOOST_TEST(prints(shell("dfvs g.txt" + (flags + more)), "c\n"));
     BOOST_TEST(exits(shell("echo c | dfvs verify g.txt -" + flags), 0,
         "that is not protected"));
     BOOST_TEST(exits(
