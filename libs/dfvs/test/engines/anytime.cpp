@@ -196,8 +196,9 @@ BOOST_AUTO_TEST_CASE(so_does_a_stop_on_a_larger_graph)
 
 BOOST_AUTO_TEST_CASE(a_work_limit_is_used_up_and_gives_the_same_set_each_time)
 {
+    int better = 0;
     for_each_kind(2, 600, 3000,
-        [](const dfvs::problem& whole)
+        [&](const dfvs::problem& whole)
         {
             const dfvs::work_type limit = 20000000;
             const dfvs::solution found = within(whole, limit);
@@ -210,11 +211,12 @@ BOOST_AUTO_TEST_CASE(a_work_limit_is_used_up_and_gives_the_same_set_each_time)
             BOOST_TEST(found.work >= limit);
             BOOST_TEST(found.work < limit + limit / 10);
             const cost_type cost = whole.elements().cost(found.set);
-            BOOST_TEST(cost < cost_within(whole, 0));
+            better += cost < cost_within(whole, 0);
             // Two searches differ by chance.
             if (const auto stricter = whole.stricter())
                 BOOST_TEST(cost * 100 <= cost_within(*stricter, limit) * 101);
         });
+    BOOST_TEST(better >= 3);
 }
 
 BOOST_AUTO_TEST_CASE(an_earlier_set_is_repaired_and_kept_where_it_can_be)

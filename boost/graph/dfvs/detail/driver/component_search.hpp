@@ -218,7 +218,11 @@ private:
     // A search for a good set starts as one for a proof, for this share of its
     // time. So an easy graph takes no longer.
     static constexpr double trial_share = 0.05;
+    // With a wider gap, a large graph is seldom proven within a limit, and its
+    // set has much to gain. With a wider one still, no good set comes of
+    // rounding the bound's solution.
     static constexpr double near_bound = 0.9;
+    static constexpr double useless_bound = 0.6;
 
     // An engine that applies to this component.
     struct entrant
@@ -237,22 +241,24 @@ private:
                 && (!m_enlisted || has_engine(engine_role::proof)));
     }
 
-    // A large graph with a wide gap is seldom proven within a limit, and its
-    // set has much to gain.
-    bool is_far_from_proof() const
+    // Whether a large graph's bound, under a limit, is below this share of its
+    // set.
+    bool has_bound_below(double share) const
     {
         return m_run.plan.limited && m_volume > large_volume
             && static_cast<double>(known().lower)
-            < near_bound * static_cast<double>(known().upper);
+            < share * static_cast<double>(known().upper);
     }
 
     void review_shares()
     {
         const double left = (std::max)(m_horizon.left(m_run.stop, 0), 0.0);
         const bool is_on_trial = left >= (1 - trial_share) * m_whole_horizon;
-        if (!is_on_trial && is_far_from_proof())
+        if (!is_on_trial && has_bound_below(useless_bound))
             return m_scheduler.review(known(), 0.0);
-        if (is_on_trial || m_run.plan.goal == search_goal::proof)
+        if (is_on_trial
+            || (m_run.plan.goal == search_goal::proof
+                && !has_bound_below(near_bound)))
             return m_scheduler.review(known());
         // The horizon may not be in work. The rest will go at the pace so far.
         m_scheduler.review(known(),
