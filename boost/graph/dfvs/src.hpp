@@ -17,6 +17,7 @@
 #include <boost/graph/dfvs/detail/base/protected_cycles.ipp>
 #include <boost/graph/dfvs/detail/driver/entry.ipp>
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
+#include <boost/graph/dfvs/detail/import/light_components.ipp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/entry.ipp>
 #include <boost/graph/dfvs/detail/signed/problem.ipp>
 #include <boost/graph/dfvs/detail/undirected/edge_problem.ipp>

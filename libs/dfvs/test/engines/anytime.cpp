@@ -11,6 +11,7 @@
 #include <boost/graph/dfvs/detail/arc/problem.hpp>
 #include <boost/graph/dfvs/detail/base/undirected_multigraph.hpp>
 #include <boost/graph/dfvs/detail/driver/entry.hpp>
+#include <boost/graph/dfvs/detail/driver/problem_steps.hpp>
 #include <boost/graph/dfvs/detail/signed/problem.hpp>
 #include <boost/graph/dfvs/detail/undirected/edge_problem.hpp>
 #include <boost/graph/dfvs/detail/undirected/problem.hpp>

@@ -19,7 +19,7 @@
 
 #include <boost/graph/dfvs/detail/certificate/cycle_model.hpp>
 #include <boost/graph/dfvs/detail/certificate/row_sum.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/tree/linear_program.hpp>
 
 #include <map>

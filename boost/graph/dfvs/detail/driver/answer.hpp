@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANSWER_HPP
 
 #include <boost/graph/dfvs/detail/base/soundness.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/driver/request.hpp>
 
 namespace boost

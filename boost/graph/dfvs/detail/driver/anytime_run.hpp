@@ -53,19 +53,18 @@ public:
             m_search.held.offer(completed(m_problem, flags(earlier), all), all);
         if (m_run.plan.limited || m_run.plan.goal != search_goal::proof)
             hold_quick_set();
-        bool is_out_of_memory = false;
-        try
-        {
-            improve();
-            if (!earlier.empty())
-                prefer_members_of(
-                    flags(earlier), m_search.held, m_problem, m_run);
-        }
-        catch (const std::bad_alloc&)
-        {
-            is_out_of_memory = true;
-        }
-        hold_quick_set();
+        const bool is_out_of_memory = !has_memory_for(
+            [&]
+            {
+                improve();
+                hold_quick_set();
+                if (!earlier.empty())
+                    prefer_members_of(
+                        flags(earlier), m_search.held, m_problem, m_run);
+            });
+        if (!has_memory_for([this] { hold_quick_set(); })
+            && !m_search.held.known().has_set())
+            throw std::bad_alloc();
         solution found = m_search.release();
         found.out_of_memory = is_out_of_memory;
         if (m_events.cyclic_component)
@@ -91,6 +90,18 @@ private:
     // It makes up for its late start by doing without rules, unless it has
     // time for this many passes.
     static constexpr double passes_worth_reducing = 3000;
+
+    template <class Step>
+    static bool has_memory_for(Step step)
+    try
+    {
+        step();
+        return true;
+    }
+    catch (const std::bad_alloc&)
+    {
+        return false;
+    }
 
     flag_list flags(const element_list& set) const
     {

@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_COMPONENT_SEARCH_HPP
 
 #include <boost/graph/dfvs/detail/driver/credited_bounds.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/driver/scheduler.hpp>
 
 namespace boost

@@ -10,7 +10,7 @@
 
 #include <boost/graph/dfvs/detail/base/bounds.hpp>
 #include <boost/graph/dfvs/detail/base/stop_signal.hpp>
-#include <boost/graph/dfvs/detail/driver/search_plan.hpp>
+#include <boost/graph/dfvs/detail/driver/problem_steps.hpp>
 
 #include <cmath>
 #include <memory>
@@ -138,7 +138,6 @@ struct search_horizon
     double work_left = HUGE_VAL;
 };
 
-class problem;
 class proof_log;
 
 // The whole solver, for an engine that makes small problems of its own.
@@ -174,9 +173,21 @@ struct engine_row
     std::unique_ptr<engine> (*make)(const situation&);
 };
 
-using engine_table = std::vector<engine_row>;
-
 constexpr work_type cannot_run = unlimited_work;
+
+// A row belongs to one kind's table, so it knows the type of the graph.
+template <class Graph>
+const Graph& graph_of(const situation& now)
+{
+    return static_cast<const Graph&>(now.part.elements());
+}
+
+// The setup of an engine that starts with so many passes over the graph.
+template <work_type Passes>
+work_type after_passes(const situation& now)
+{
+    return Passes * now.part.volume();
+}
 
 } // namespace dfvs_detail
 } // namespace graph

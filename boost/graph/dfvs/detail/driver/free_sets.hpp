@@ -18,7 +18,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_FREE_SETS_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_FREE_SETS_HPP
 
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 
 #include <deque>
 #include <set>

@@ -12,7 +12,7 @@
 
 #include <boost/graph/dfvs/detail/base/components.hpp>
 #include <boost/graph/dfvs/detail/base/costed_graph.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
 
 namespace boost
@@ -53,6 +53,10 @@ public:
 
     const Graph& graph() const { return m_graph; }
     const Graph& elements() const final { return m_graph; }
+    void set_costs(cost_list costs) final
+    {
+        m_graph.set_costs(std::move(costs));
+    }
     work_type volume() const override { return m_graph.volume(); }
 
     graph_size size() const override

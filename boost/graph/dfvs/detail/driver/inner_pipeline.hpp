@@ -30,7 +30,7 @@ public:
     bounds solve(const problem& part, cost_type floor, cost_type ceiling,
         work_budget& budget) const override
     {
-        ledger record(technique_names(part), m_options.disabled, nullptr);
+        ledger record({}, m_options.disabled, nullptr);
         const run_context run{
             {search_goal::proof, false, m_options.seed, nullptr, &record}, 1,
             budget.signal(), record, false};

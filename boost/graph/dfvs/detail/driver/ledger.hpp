@@ -29,7 +29,8 @@ namespace dfvs_detail
 class ledger
 {
 public:
-    // `disabled` is null, or names with commas between them. Nothing is counted
+    // `disabled` is null, or names with commas between them. They must be
+    // among `names`, unless that is empty. Nothing is counted
     // if `statistics` is null.
     BOOST_NOINLINE ledger(const std::vector<const char*>& names,
         const char* disabled, feedback_set_statistics* statistics)
@@ -111,21 +112,20 @@ private:
 
     void disable(const std::string& name, const std::vector<const char*>& names)
     {
+        m_disabled += entry_for(name);
         std::string choices;
         for (const char* known : names)
         {
             if (name == known)
-            {
-                m_disabled += entry_for(name);
                 return;
-            }
             if ((choices + ',').find(' ' + std::string(known) + ',')
                 == std::string::npos)
                 choices.append(choices.empty() ? " " : ", ").append(known);
         }
-        BOOST_THROW_EXCEPTION(std::invalid_argument("dfvs: '" + name
-            + "' is not a technique for this kind of problem; these are:"
-            + choices));
+        if (!names.empty())
+            BOOST_THROW_EXCEPTION(std::invalid_argument("dfvs: '" + name
+                + "' is not a technique for this kind of problem; these are:"
+                + choices));
     }
 
     feedback_set_statistics* m_statistics;

@@ -8,8 +8,11 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_PROBLEM_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_PROBLEM_HPP
 
+#include <boost/graph/dfvs/detail/base/element_costs.hpp>
 #include <boost/graph/dfvs/detail/base/id_lists.hpp>
-#include <boost/graph/dfvs/detail/driver/engine.hpp>
+#include <boost/graph/dfvs/detail/base/work_budget.hpp>
+
+#include <memory>
 
 namespace boost
 {
@@ -18,7 +21,12 @@ namespace graph
 namespace dfvs_detail
 {
 
+// A caller includes this file, and need not compile the engines' headers.
 class ledger;
+class problem;
+struct engine_row;
+struct situation;
+using engine_table = std::vector<engine_row>;
 
 // A piece of a problem. Its element i stands for `parent[i]` of the whole.
 struct subproblem
@@ -62,6 +70,8 @@ public:
     virtual ~problem() = default;
 
     virtual const element_costs& elements() const = 0;
+    // Only before any other use.
+    virtual void set_costs(cost_list costs) = 0;
     virtual graph_size size() const = 0;
 
     // The work of one pass over the graph.
@@ -132,65 +142,6 @@ public:
         return {};
     }
 };
-
-// A cycle that no set can break, if there is one.
-inline element_list protected_cycle(const problem& whole)
-{
-    const flag_list removable = whole.elements().removable_flags();
-    return std::count(removable.begin(), removable.end(), 0) != 0
-        ? whole.find_cycle(removable)
-        : element_list();
-}
-
-// A feedback set that holds the removable elements of `set`.
-inline flag_list completed(
-    const problem& whole, flag_list set, work_budget& budget)
-{
-    for (element_id e = 0; e < set.size(); ++e)
-        set[e] = set[e] && whole.elements().removable(e);
-    if (std::count(set.begin(), set.end(), 1) == 0)
-        return whole.quick_set(budget);
-    if (whole.find_cycle(set).empty())
-        return set;
-    const subproblem rest = whole.without(set, whole.elements().costs());
-    for (element_id e : members_of(rest.part->quick_set(budget)))
-        set[rest.parent[e]] = 1;
-    return set;
-}
-
-// What making a set minimal may spend. Only its quadratic worst case needs as
-// much, and in a small graph even that is soon over.
-inline work_type finishing_work(const problem& whole)
-{
-    const work_type passes = 1000;
-    return whole.volume() > large_volume ? passes * whole.volume()
-                                         : unlimited_work;
-}
-
-// What a shortcut may spend before the rules have had their turn. Where the
-// arcs far outnumber the vertices, the rules are the better hope.
-inline work_type shortcut_work(const problem& whole)
-{
-    const work_type passes = 300, work_per_vertex = 30000, most = 3000000000;
-    return passes * whole.volume()
-        + (std::min)(
-            work_per_vertex * static_cast<work_type>(whole.size().vertices),
-            most);
-}
-
-// A row belongs to one kind's table, so it knows the type of the graph.
-template <class Graph>
-const Graph& graph_of(const situation& now)
-{
-    return static_cast<const Graph&>(now.part.elements());
-}
-
-// The setup of an engine that starts with so many passes over the graph.
-template <work_type Passes>
-work_type after_passes(const situation& now)
-{
-    return Passes * now.part.volume();
-}
 
 } // namespace dfvs_detail
 } // namespace graph

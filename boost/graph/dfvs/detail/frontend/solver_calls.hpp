@@ -13,7 +13,7 @@
 #include <boost/graph/dfvs/detail/frontend/call_support.hpp>
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
 #include <boost/graph/dfvs/detail/import/earlier_elements.hpp>
-#include <boost/graph/dfvs/detail/import/weights.hpp>
+#include <boost/graph/dfvs/detail/import/light_components.hpp>
 #include <boost/graph/dfvs/statistics.hpp>
 #include <boost/graph/dfvs/visitor.hpp>
 
@@ -45,11 +45,10 @@ public:
         , m_options(dfvs_detail::argument<role::options>(call))
     {
         // The header of each kind has an overload for its graph.
-        auto g = dfvs_detail::with_costs(import, call, m_scale);
-        if (m_scale.is_coarse())
-            g.set_costs(m_scale.refined(
-                g.costs(), make_problem(g)->cyclic_components()));
-        m_problem = make_problem(std::move(g));
+        m_problem
+            = make_problem(dfvs_detail::with_costs(import, call, m_scale));
+        if (std::is_floating_point<Weight>::value)
+            m_scale.refine(*m_problem);
         start_from(dfvs_detail::argument<role::earlier>(call), call.g);
         m_options.time_limit -= call_clock::now() - start;
     }

@@ -13,12 +13,12 @@
 #include <boost/graph/dfvs/detail/import/requirements.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/config.hpp>
 #include <boost/integer/common_factor_rt.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cmath>
 #include <cstring>
-#include <map>
 #include <stdexcept>
 
 namespace boost
@@ -85,8 +85,16 @@ inline void check_no_overflow(bool fits)
             std::overflow_error("dfvs: the sum of the weights overflows"));
 }
 
+// The scales of the components that have their own.
+struct finer_scales
+{
+    std::vector<int> exponents; // by the first element of each component
+    cost_type cost = 0; // of all the elements in those
+};
+
 // `Wide` is for intermediate results. Nothing relies on its having more digits
-// than double, since with some compilers it has not.
+// than double, since with some compilers it has not. Inlining most of this
+// would only slow down the compiler.
 template <class Weight, class Wide = long double>
 class weight_scale
 {
@@ -124,45 +132,31 @@ public:
         return costs;
     }
 
-    // Whether the costs of some weights have lost digits that may matter.
-    bool is_coarse() const { return m_is_coarse; }
-
-    // Gives each component that is light beside the others a finer scale of its
-    // own. A set is minimum in each component alone, so it stays minimum. Each
-    // of the `components` has a `parent` list and a `part` that finds cycles.
-    template <class Components>
-    cost_list refined(cost_list costs, const Components& components)
+    // Where the costs of `whole` have lost digits that may matter, its light
+    // components get finer ones. See light_components.hpp.
+    template <class Problem>
+    void refine(Problem& whole)
     {
-        int bits_of_count = 0;
-        std::frexp(static_cast<double>(components.size()), &bits_of_count);
-        for (const auto& component : components)
-        {
-            weight_scale own;
-            for (element_id e : component.parent)
-                if (costs[e] != protected_cost)
-                    own.add(m_weights[e], true);
-                else
-                    own.add(0, false);
-            own.protect_outliers([&](const flag_list& removed)
-                { return component.part->find_cycle(removed).empty(); });
-            const cost_list finer
-                = own.rounded_to(bits_of_light_components - bits_of_count);
-            if (own.m_exponent <= m_exponent)
-                continue;
-            for (element_id i = 0; i < finer.size(); ++i)
-            {
-                costs[component.parent[i]] = finer[i];
-                m_refined_cost += own.m_removable[i] ? finer[i] : 0;
-            }
-            m_own_exponents[component.parent.front()] = own.m_exponent;
-        }
-        return costs;
+        if (m_is_coarse)
+            m_finer = refine_costs(whole,
+                std::vector<long double>(m_weights.begin(), m_weights.end()),
+                m_exponent);
     }
+
+    // As costs(), but always rounded, and to a total of so many bits.
+    template <class Test>
+    cost_list rounded_costs(Test breaks_all_cycles, int bits)
+    {
+        protect_outliers(breaks_all_cycles);
+        return rounded_to(bits);
+    }
+
+    int exponent() const { return m_exponent; }
 
     // Whether `Weight` can hold the weight of the set.
     bool can_weigh(const element_list& set) const { return fits(sum_of(set)); }
 
-    Weight weight_of(const element_list& set) const
+    BOOST_NOINLINE Weight weight_of(const element_list& set) const
     {
         return narrowed(sum_of(set));
     }
@@ -176,20 +170,22 @@ public:
 
     // The weight that a lower bound on the cost proves, rounded down. It is of
     // the whole graph, or of one `component`.
-    Weight bound_of(cost_type bound, const element_list& component = {}) const
+    BOOST_NOINLINE Weight bound_of(
+        cost_type bound, const element_list& component = {}) const
     {
         BOOST_ASSERT(bound >= 0 && bound <= protected_cost / m_unit);
-        const auto own = m_own_exponents.find(
-            component.empty() ? no_vertex : component.front());
+        const int exponent = component.empty() || m_finer.exponents.empty()
+            ? m_exponent
+            : m_finer.exponents[component.front()];
         if (component.empty())
-            bound -= (std::min)(bound, m_refined_cost);
+            bound -= (std::min)(bound, m_finer.cost);
         if (is_integer::value)
             return narrowed(static_cast<number>(bound * m_unit));
         const Wide margin
             = 1 - 4 * static_cast<Wide>(std::numeric_limits<Weight>::epsilon());
         return narrowed(static_cast<number>(std::ldexp(
             static_cast<Wide>(bound * m_unit) * margin / m_denominator,
-            own != m_own_exponents.end() ? -own->second : -m_exponent)));
+            -exponent)));
     }
 
 private:
@@ -204,9 +200,6 @@ private:
     static constexpr double largest_denominator = 1e12;
     static constexpr double largest_total = 1e18;
     static constexpr int bits_of_total = 61;
-    // Few enough that they hardly count beside the others.
-    static constexpr int bits_of_light_components = 44;
-
     // Weights that differ by less than this factor all keep 30 bits when
     // scaled.
     static constexpr unsigned harmless_spread = 1U << 30U;
@@ -216,13 +209,13 @@ private:
         return sum <= static_cast<number>((std::numeric_limits<Weight>::max)());
     }
 
-    static Weight narrowed(number sum)
+    BOOST_NOINLINE static Weight narrowed(number sum)
     {
         check_no_overflow(fits(sum));
         return static_cast<Weight>(sum);
     }
 
-    number sum_of(const element_list& set) const
+    BOOST_NOINLINE number sum_of(const element_list& set) const
     {
         sum_type sum;
         for (element_id e : set)
@@ -286,7 +279,7 @@ private:
 
     // Weights such as 1.1 and 1.0 / 3 are meant as fractions. Scaling them as
     // such keeps ties exact and the costs small.
-    bool find_denominator()
+    BOOST_NOINLINE bool find_denominator()
     {
         for (m_denominator = 1; m_denominator <= largest_decimal && has_room();
              m_denominator *= 10)
@@ -304,13 +297,13 @@ private:
             && m_total.value() * m_denominator < largest_total;
     }
 
-    static bool is_whole(Wide scaled)
+    BOOST_NOINLINE static bool is_whole(Wide scaled)
     {
         return std::abs(scaled - std::round(scaled))
             <= scaled * std::numeric_limits<Weight>::epsilon();
     }
 
-    bool all_are_whole() const
+    BOOST_NOINLINE bool all_are_whole() const
     {
         for (std::size_t v = 0; v < m_weights.size(); ++v)
             if (m_removable[v] && !is_whole(m_weights[v] * m_denominator))
@@ -357,7 +350,7 @@ private:
     // minimum set holds an element that outweighs a whole feedback set, and the
     // lightest elements that suffice are such a set.
     template <class Test>
-    void protect_outliers(Test breaks_all_cycles)
+    BOOST_NOINLINE void protect_outliers(Test breaks_all_cycles)
     {
         std::vector<number> sorted;
         for (std::size_t v = 0; v < m_weights.size(); ++v)
@@ -369,7 +362,9 @@ private:
                     < *std::min_element(sorted.begin(), sorted.end())))
             return;
         sorted.push_back(0);
-        std::sort(sorted.begin(), sorted.end());
+        // This is rare, and std::sort is slow to compile.
+        std::make_heap(sorted.begin(), sorted.end());
+        std::sort_heap(sorted.begin(), sorted.end());
 
         const auto enough = std::partition_point(sorted.begin(), sorted.end(),
             [&](number limit)
@@ -408,9 +403,7 @@ private:
     cost_type m_unit = 1;
 
     bool m_is_coarse = false;
-    // Of the components that refined() has scaled, by their first elements.
-    std::map<element_id, int> m_own_exponents;
-    cost_type m_refined_cost = 0; // of all their elements
+    finer_scales m_finer;
 };
 
 } // namespace dfvs_detail

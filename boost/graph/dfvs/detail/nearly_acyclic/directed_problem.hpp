@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_NEARLY_ACYCLIC_DIRECTED_PROBLEM_HPP
 
 #include <boost/graph/dfvs/detail/base/mixed_graph.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 
 namespace boost
 {

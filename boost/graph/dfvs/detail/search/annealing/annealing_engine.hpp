@@ -11,7 +11,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_ENGINE_HPP
 
 #include <boost/graph/dfvs/detail/base/stop_signal.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealer.hpp>
 
 namespace boost

@@ -16,7 +16,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_CYCLE_PACKING_HPP
 
 #include <boost/graph/dfvs/detail/base/random.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_search.hpp>
 
 namespace boost

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_TREE_ENGINE_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_TREE_ENGINE_HPP
 
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/search/tree/shared_tree.hpp>
 
