@@ -12,8 +12,11 @@ configure_sanitized build/address address,undefined
 # Graphviz's parser does not free what it has read of a bad file.
 echo leak:libcgraph >build/address/leaks
 export LSAN_OPTIONS="suppressions=$PWD/build/address/leaks:print_suppressions=0"
-cmake --build build/address -j "$JOBS"
-(cd build/address && ctest -j "$JOBS" --output-on-failure -E '^usage_') || exit
+# The examples and benchmarks reach no code that these do not.
+tests=$(cd build/address && ctest -N | grep -oE ' (engines|interface|parameterized|cli)_[a-z_]+$')
+# shellcheck disable=SC2086 # a list of names
+cmake --build build/address -j "$JOBS" --target dfvs $tests
+(cd build/address && ctest -j "$JOBS" --output-on-failure -R '^(engines|interface|parameterized|cli)_') || exit
 
 # None of the optional libraries is needed.
 find libs/dfvs/cli/input -name '*.cpp' -exec printf '#include "%s"\n' {} + |

@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_FRONTEND_GREEDY_CALLS_HPP
 
 #include <boost/graph/dfvs/detail/base/soundness.hpp>
+#include <boost/graph/dfvs/detail/base/work_budget.hpp>
 #include <boost/graph/dfvs/detail/frontend/call_support.hpp>
 #include <boost/graph/dfvs/detail/import/weights.hpp>
 #include <boost/graph/dfvs/result.hpp>

@@ -10,6 +10,8 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_IMPORT_EARLIER_ELEMENTS_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_IMPORT_EARLIER_ELEMENTS_HPP
 
+#include <boost/graph/dfvs/detail/base/element_costs.hpp>
+#include <boost/graph/dfvs/detail/base/id_lists.hpp>
 #include <boost/graph/dfvs/detail/import/vertex_numbering.hpp>
 
 namespace boost

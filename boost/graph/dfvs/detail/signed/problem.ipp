@@ -101,7 +101,7 @@ public:
 
 BOOST_GRAPH_DFVS_DECL std::unique_ptr<problem> make_problem(signed_digraph g)
 {
-    if (g.arc_elements() != 0)
+    if (g.middle_count() != 0)
         return std::make_unique<signed_arc_problem>(std::move(g));
     return std::make_unique<signed_problem>(std::move(g));
 }

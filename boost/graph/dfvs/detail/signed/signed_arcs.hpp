@@ -25,8 +25,8 @@ namespace dfvs_detail
 inline adjacency without_middles(const signed_digraph& g,
     const flag_list& removed, const element_list& middles = {})
 {
-    const literal first_end = literal_of(g.arc_elements());
-    const vertex_list place = positions_in(middles, g.arc_elements());
+    const literal first_end = literal_of(g.middle_count());
+    const vertex_list place = positions_in(middles, g.middle_count());
     adjacency rows;
     const auto push_heads = [&](literal middle)
     {
@@ -52,7 +52,7 @@ inline adjacency without_middles(const signed_digraph& g,
 // The caller's arcs without their signs.
 inline arc_digraph unsigned_arcs(const signed_digraph& g)
 {
-    const vertex_id arcs = g.arc_elements();
+    const vertex_id arcs = g.middle_count();
     adjacency rows;
     for (vertex_id v = arcs; v < g.element_count(); ++v)
         rows.add_row(g.out()[literal_of(v)],
@@ -65,7 +65,7 @@ inline arc_digraph unsigned_arcs(const signed_digraph& g)
 inline bool restore_signed_arcs(const signed_digraph& g, flag_list& removed,
     const element_list& candidates, work_budget& budget)
 {
-    const vertex_id ends = g.element_count() - g.arc_elements();
+    const vertex_id ends = g.element_count() - g.middle_count();
     const signed_digraph smaller(without_middles(g, removed, candidates),
         cost_list(ends + candidates.size()));
     vertex_list middles = consecutive_ids(candidates.size(), ends);
@@ -81,14 +81,14 @@ inline bool restore_signed_arcs(const signed_digraph& g, flag_list& removed,
 inline std::vector<element_list> unbalanced_arcs(const signed_digraph& g)
 {
     const component_labels labels
-        = label_unbalanced(without_middles(g, flag_list(g.arc_elements())));
+        = label_unbalanced(without_middles(g, flag_list(g.middle_count())));
     const auto label = [&](const adjacency& rows, element_id arc)
     {
         return labels
-            .of[rows[literal_of(arc)].front() - literal_of(g.arc_elements())];
+            .of[rows[literal_of(arc)].front() - literal_of(g.middle_count())];
     };
     std::vector<element_list> lists(labels.count);
-    for (element_id arc = 0; arc < g.arc_elements(); ++arc)
+    for (element_id arc = 0; arc < g.middle_count(); ++arc)
         if (label(g.in(), arc) != no_vertex
             && label(g.in(), arc) == label(g.out(), arc))
             lists[label(g.in(), arc)].push_back(arc);

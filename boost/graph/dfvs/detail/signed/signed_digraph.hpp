@@ -76,9 +76,9 @@ class signed_digraph : public costed_graph
 {
 public:
     signed_digraph(
-        adjacency doubled, cost_list costs, vertex_id arc_elements = 0)
+        adjacency doubled, cost_list costs, vertex_id middle_count = 0)
         : costed_graph(std::move(doubled), std::move(costs))
-        , m_arc_elements(arc_elements)
+        , m_middle_count(middle_count)
     {
         BOOST_ASSERT(size() == 2 * element_count());
         m_rows.simplify();
@@ -90,7 +90,7 @@ public:
 
     // So many vertices, which come first, stand in the middle of the caller's
     // arcs. Zero if it is about the caller's vertices.
-    vertex_id arc_elements() const { return m_arc_elements; }
+    vertex_id middle_count() const { return m_middle_count; }
 
     // For each vertex, those with which it makes a negative cycle of two.
     adjacency negative_two_cycles() const
@@ -146,7 +146,7 @@ public:
 
 private:
     adjacency m_in;
-    vertex_id m_arc_elements;
+    vertex_id m_middle_count;
 };
 
 inline std::vector<graph_part> cyclic_parts(const signed_digraph& g)
