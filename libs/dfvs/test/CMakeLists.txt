@@ -31,6 +31,8 @@ target_precompile_headers(dfvs_example_headers PRIVATE ${graph_headers})
 target_precompile_headers(dfvs_test_headers PRIVATE ${graph_headers}
   <boost/test/unit_test.hpp>)
 
+add_custom_target(dfvs_tests)
+
 # Builds `source` into the test <folder>_<name>, linked with any further
 # arguments.
 function(dfvs_add_test source)
@@ -44,6 +46,7 @@ function(dfvs_add_test source)
   target_link_libraries(${name} PRIVATE
     ${ARGN} dfvs_checked_engines dfvs_test_main)
   add_test(NAME ${name} COMMAND ${name})
+  add_dependencies(dfvs_tests ${name})
 endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS

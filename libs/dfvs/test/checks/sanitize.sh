@@ -13,7 +13,8 @@ configure_sanitized build/address address,undefined
 echo leak:libcgraph >build/address/leaks
 export LSAN_OPTIONS="suppressions=$PWD/build/address/leaks:print_suppressions=0"
 # The examples and benchmarks reach no code that these do not.
-tests=$(cd build/address && ctest -N | grep -oE ' (engines|interface|parameterized|cli)_[a-z_]+$')
+cmake --build build/address -j "$JOBS" --target dfvs_tests
+(cd build/address && ctest -N | grep -oE ' (engines|interface|parameterized|cli)_[a-z_]+$')
 # shellcheck disable=SC2086 # a list of names
 cmake --build build/address -j "$JOBS" --target dfvs $tests
 (cd build/address && ctest -j "$JOBS" --output-on-failure -R '^(engines|interface|parameterized|cli)_') || exit

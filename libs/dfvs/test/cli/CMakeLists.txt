@@ -23,6 +23,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 target_link_libraries(cli_command PRIVATE Boost::unit_test_framework)
 add_test(NAME cli_command COMMAND cli_command)
+add_dependencies(dfvs_tests cli_command)
 # The longest test starts first.
 set_tests_properties(cli_command PROPERTIES COST 100)
 
