@@ -14,9 +14,6 @@ echo leak:libcgraph >build/address/leaks
 export LSAN_OPTIONS="suppressions=$PWD/build/address/leaks:print_suppressions=0"
 # The examples and benchmarks reach no code that these do not.
 cmake --build build/address -j "$JOBS" --target dfvs_tests
-(cd build/address && ctest -N | grep -oE ' (engines|interface|parameterized|cli)_[a-z_]+$')
-# shellcheck disable=SC2086 # a list of names
-cmake --build build/address -j "$JOBS" --target dfvs $tests
 (cd build/address && ctest -j "$JOBS" --output-on-failure -R '^(engines|interface|parameterized|cli)_') || exit
 
 # None of the optional libraries is needed.
