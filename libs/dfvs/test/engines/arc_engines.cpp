@@ -9,6 +9,7 @@
 #include "support/tree_checks.hpp"
 
 #include <boost/graph/dfvs/detail/arc/cuts/arc_formulation.hpp>
+#include <boost/graph/dfvs/detail/arc/heuristics/line_graph.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/order_population.hpp>
 #include <boost/graph/dfvs/detail/arc/subset_search.hpp>
 
@@ -365,4 +366,32 @@ BOOST_AUTO_TEST_CASE(the_population_reaches_optima)
             optimal += known.upper == in.optimum;
         });
     BOOST_TEST(optimal > 980);
+}
+
+BOOST_AUTO_TEST_CASE(the_line_graph_has_the_same_feedback_sets)
+{
+    random_source random(1);
+    int hubs = 0, acyclic = 0;
+    for (int i = 0; i < 3000; ++i)
+    {
+        small_graph g = random_graph(random, 3 + i % 6, 6 + i % 50, 0, false);
+        std::sort(g.arcs.begin(), g.arcs.end());
+        const dfvs::cost_list costs = random_costs(random, g.arcs.size(), 1, 9);
+        const dfvs::digraph line
+            = dfvs::line_graph({dfvs::adjacency(g.size, g.arcs), costs});
+        BOOST_REQUIRE(
+            std::equal(costs.begin(), costs.end(), line.costs().begin()));
+        hubs += static_cast<int>(line.size() - costs.size());
+
+        dfvs::flag_list removed(line.size());
+        for (std::size_t arc = 0; arc < costs.size(); ++arc)
+            removed[arc] = random.below(costs.size()) >= 5;
+        const bool expected
+            = is_acyclic(g, 0, bits_of(dfvs::members_of(removed)));
+        BOOST_REQUIRE_EQUAL(
+            dfvs::is_acyclic_without(line.out(), removed), expected);
+        acyclic += expected;
+    }
+    BOOST_TEST(hubs > 100);
+    BOOST_TEST((acyclic > 500 && acyclic < 2500));
 }

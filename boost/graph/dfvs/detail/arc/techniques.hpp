@@ -11,6 +11,7 @@
 
 #include <boost/graph/dfvs/detail/arc/cuts/arc_formulation.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/greedy_order.hpp>
+#include <boost/graph/dfvs/detail/arc/heuristics/line_graph.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/order_population.hpp>
 #include <boost/graph/dfvs/detail/arc/rules/arc_component_rule.hpp>
 #include <boost/graph/dfvs/detail/arc/rules/arc_degree_rules.hpp>
@@ -21,6 +22,7 @@
 #include <boost/graph/dfvs/detail/nearly_acyclic/skeleton/skeleton_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 
@@ -83,6 +85,20 @@ inline std::unique_ptr<engine> make_order_population(const situation& now)
         { return std::make_unique<order_population>(g, useless, seed); });
 }
 
+// On a large graph it only takes time from the annealing of orders.
+inline work_type setup_of_line_annealing(const situation& now)
+{
+    return now.part.volume() > large_volume ? cannot_run
+                                            : after_passes<50>(now);
+}
+
+inline std::unique_ptr<engine> make_line_annealing(const situation& now)
+{
+    return annealing_on<vertex_annealer>(
+        std::make_shared<mixed_graph>(line_graph(graph_of<arc_digraph>(now))),
+        now);
+}
+
 inline std::unique_ptr<engine> make_arc_packing(const situation& now)
 {
     return std::make_unique<cycle_packing<arcs_as_elements>>(
@@ -109,6 +125,8 @@ inline engine_table arc_engines()
         {"order_annealing", role::local_search, after_passes<5>,
             make_annealing<order_annealer, arc_digraph>},
 
+        {"vertex_annealing", role::local_search, setup_of_line_annealing,
+            make_line_annealing},
         {"order_population", role::local_search, setup_of_population,
             make_order_population},
     };
