@@ -90,33 +90,6 @@ BOOST_AUTO_TEST_CASE(long_paths_block_only_needed_vertices)
     BOOST_TEST(blocked > 1000U);
 }
 
-BOOST_AUTO_TEST_CASE(cut_vertices_are_on_every_cycle)
-{
-    random_source random(3);
-    std::size_t cuts = 0;
-    for_each_instance(2000, 5,
-        [&](const instance& in)
-        {
-            const dfvs::flag_list removed = random_set(in, random);
-            const vertex_list set = dfvs::members_of(removed);
-            dfvs::kept_order order(in.graph.out(), in.graph.in());
-            order.assign(removed);
-            free_budget budget;
-            for (vertex_id v : set)
-            {
-                BOOST_REQUIRE((order.search(v, 100, true, budget)
-                    == dfvs::kept_order::verdict::cyclic));
-                for (vertex_id w : order.cut_vertices(v))
-                {
-                    ++cuts;
-                    BOOST_REQUIRE(
-                        is_acyclic(in.plain, bits_of(set) ^ bit(v) ^ bit(w)));
-                }
-            }
-        });
-    BOOST_TEST(cuts > 1000U);
-}
-
 BOOST_AUTO_TEST_CASE(recombining_beats_both_parents)
 {
     random_source random(4);
@@ -143,11 +116,12 @@ BOOST_AUTO_TEST_CASE(recombining_beats_both_parents)
 BOOST_AUTO_TEST_CASE(vertex_annealer_reaches_optima)
 {
     for (vertex_id largest_scan : {0, 100})
-        BOOST_TEST(count_optimal_runs(
-                       [=](const dfvs::digraph&, const dfvs::mixed_graph& g) {
-                           return std::make_unique<dfvs::vertex_annealer>(
-                               g, 1, largest_scan);
-                       })
+        BOOST_TEST(
+            count_optimal_runs(
+                [=](const dfvs::digraph& whole, const dfvs::mixed_graph& g) {
+                    return std::make_unique<dfvs::vertex_annealer>(
+                        whole, g, 1, largest_scan);
+                })
             > 970);
 }
 
@@ -172,10 +146,43 @@ BOOST_AUTO_TEST_CASE(order_annealer_reaches_optima_of_arc_problems)
             known.lower = in.optimum;
             dfvs::order_annealer search(in.graph, 1);
             search.start_from(all);
-            free_budget budget(50000);
-            search.anneal(0, known, budget);
-            require_sound(in, known);
+            for (double cooled = 0; cooled <= 1; cooled += 0.125)
+            {
+                free_budget budget(10000);
+                search.anneal(cooled, known, budget);
+                require_sound(in, known);
+            }
             optimal += known.closed();
         });
     BOOST_TEST(optimal > 950);
+}
+
+// Most arcs are then set aside for most of the cooling.
+BOOST_AUTO_TEST_CASE(order_annealer_reaches_optima_when_few_arcs_are_heavy)
+{
+    random_source random(9);
+    int optimal = 0;
+    for (int i = 0; i < 200; ++i)
+    {
+        small_graph g = random_graph(random, 8, 40, 0, false);
+        std::sort(g.arcs.begin(), g.arcs.end());
+        dfvs::cost_list costs;
+        while (costs.size() < g.arcs.size())
+            costs.push_back(cost_type{1} << random.below(12));
+        const arc_instance in{g, {dfvs::adjacency(g.size, g.arcs), costs},
+            best_order_cost(g, costs)};
+        const vertex_list all = dfvs::consecutive_ids(costs.size());
+        dfvs::bounds known;
+        known.offer(all, in.graph.cost(all));
+        dfvs::order_annealer search(in.graph, 1);
+        search.start_from(all);
+        for (int step = 0; step <= 32; ++step)
+        {
+            free_budget budget(10000);
+            search.anneal(step / 32.0, known, budget);
+            require_sound(in, known);
+        }
+        optimal += known.upper == in.optimum;
+    }
+    BOOST_TEST(optimal > 160);
 }

@@ -11,7 +11,7 @@
 #include <boost/graph/dfvs/detail/arc/heuristics/greedy_order.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/scaling_greedy.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
 
 using namespace test;
 
@@ -158,7 +158,7 @@ BOOST_AUTO_TEST_CASE(the_greedy_rules_give_feedback_sets_that_are_often_minimum)
         [&](const instance& in)
         {
             const vertex_list set
-                = dfvs::members_of(dfvs::scaling_greedy(in.graph).run(all));
+                = dfvs::members_of(dfvs::scaling_greedy(in.graph).run(32, all));
             require_feedback_set(in, set);
             by_scaling += in.graph.cost(set) == in.optimum;
         });
@@ -183,7 +183,7 @@ BOOST_AUTO_TEST_CASE(making_a_large_set_minimal_takes_few_passes)
     const dfvs::digraph g
         = random_graph(random, 20000, 100000).with_unit_costs();
     free_budget all;
-    dfvs::flag_list removed = dfvs::scaling_greedy(g).run(all);
+    dfvs::flag_list removed = dfvs::scaling_greedy(g).run(32, all);
     free_budget budget(dfvs::search_path_passes * g.volume() / 3);
     BOOST_TEST(
         dfvs::restore_by_search(g, removed, dfvs::members_of(removed), budget)
@@ -196,4 +196,18 @@ BOOST_AUTO_TEST_CASE(making_a_large_set_minimal_takes_few_passes)
     BOOST_TEST(dfvs::restore_unneeded(
         g, removed, dfvs::members_of(removed), unlimited));
     BOOST_TEST(removed == minimal);
+}
+
+BOOST_AUTO_TEST_CASE(finer_rounds_of_scaling_give_a_smaller_set)
+{
+    random_source random(6);
+    const dfvs::digraph g
+        = random_graph(random, 5000, 15000, 0, false).with_unit_costs();
+    dfvs::bounds known;
+    free_budget all;
+    dfvs::offer_fine_set(g, known, all);
+    BOOST_TEST(dfvs::is_acyclic_without(
+        g.out(), dfvs::flags_of(known.best, g.size())));
+    BOOST_TEST(known.best.size()
+        < dfvs::members_of(dfvs::first_set_of(g, all)).size());
 }

@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(sets_that_close_in_on_the_bound_get_most_of_a_proof)
 BOOST_AUTO_TEST_CASE(a_near_proof_gets_most_even_if_it_is_not_wanted)
 {
     BOOST_TEST(
-        shares({idle(engine_role::local_search), prover(2e5)}, false)[1] > 0.6);
+        shares({idle(engine_role::local_search), prover(2e5)}, false)[1] > 0.5);
 }
 
 BOOST_AUTO_TEST_CASE(a_near_proof_gets_little_if_it_cannot_end_in_time)

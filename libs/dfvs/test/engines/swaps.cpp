@@ -130,3 +130,25 @@ BOOST_AUTO_TEST_CASE(a_vertex_fits_once_its_conflicts_are_removed)
     }
     BOOST_TEST(conflicts > 100);
 }
+
+BOOST_AUTO_TEST_CASE(sliding_keeps_the_order_and_lets_removed_vertices_fit)
+{
+    random_source random(3);
+    ordered_graph g(random, 400);
+    const vertex_list kept = dfvs::non_members_of(g.removed);
+    std::set<vertex_id> have_fitted;
+    std::size_t at_first = 0;
+    for (int sweep = 0; sweep < 200; ++sweep)
+    {
+        for (vertex_id v : dfvs::members_of(g.removed))
+            if (g.order.after(v) < g.order.before(v))
+                have_fitted.insert(v);
+        at_first = sweep == 0 ? have_fitted.size() : at_first;
+        for (vertex_id v : kept)
+            g.order.slide(v, random());
+        for (vertex_id v : kept)
+            BOOST_REQUIRE(g.order.after(v) < g.order[v]
+                && g.order[v] <= g.order.before(v));
+    }
+    BOOST_TEST(have_fitted.size() > at_first);
+}

@@ -94,6 +94,18 @@ void for_each_sample(int count, std::uint64_t seed, bool raw, Function f)
     }
 }
 
+// Runs the engine to its end, in short turns.
+dfvs::bounds after_beliefs(
+    std::unique_ptr<dfvs::engine> beliefs, dfvs::bounds known)
+{
+    while (beliefs->has_work_for(0))
+    {
+        free_budget turn(100);
+        beliefs->advance(0, known, turn);
+    }
+    return known;
+}
+
 // Runs workers of the tree in turns of one step, and returns how many turns had
 // several.
 int run_workers(const sample& in, dfvs::bounds& known, random_source& random)
@@ -185,7 +197,7 @@ BOOST_AUTO_TEST_CASE(each_rule_alone_keeps_the_optimum)
                 in.require_set(dfvs::members_of(reduced->lift(removed)), total);
             }
         });
-    BOOST_TEST(fired.size() == 5U);
+    BOOST_TEST(fired.size() == 4U);
     for (const auto& rule : fired)
         BOOST_TEST(rule.second > 20,
             rule.first << " fired " << rule.second << " times");
@@ -243,6 +255,48 @@ BOOST_AUTO_TEST_CASE(each_annealer_finds_the_optimum)
                 optimal += known.upper == in.optimum;
             });
         BOOST_TEST(optimal > 380, name << " found " << optimal);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(beliefs_give_minimal_sets_that_are_often_minimum)
+{
+    int optimal = 0;
+    for_each_sample(1000, 11, false,
+        [&](const sample& in)
+        {
+            const dfvs::bounds known = after_beliefs(
+                in.engine("belief_propagation", in.first_bounds()),
+                in.first_bounds());
+            in.require_set(known.best, known.upper);
+            for (vertex_id v : known.best)
+                BOOST_REQUIRE(
+                    !is_forest(in.plain, bits_of(known.best) & ~bit(v)));
+            optimal += known.upper == in.optimum;
+        });
+    BOOST_TEST(optimal > 750);
+}
+
+// The product of a hub's messages is far below the least double.
+BOOST_AUTO_TEST_CASE(beliefs_beat_the_first_set_of_a_random_graph_with_hubs)
+{
+    random_source random(12);
+    const vertex_id size = 5000;
+    for (cost_type dearest : {1, 50})
+    {
+        small_graph g = random_graph(random, size, 3 * size, 0, false);
+        for (vertex_id v = 3; v < size; ++v)
+            g.arcs.emplace_back(v % 3, v);
+        dfvs::cost_list costs = random_costs(random, size, 1, dearest, 2);
+        costs[0] = costs[1] = costs[2] = dearest;
+        const sample in(simple_version(g), costs, 0);
+        const dfvs::bounds known
+            = after_beliefs(in.engine("belief_propagation", in.first_bounds()),
+                in.first_bounds());
+        BOOST_TEST(
+            in.whole->find_cycle(dfvs::flags_of(known.best, size)).empty());
+        BOOST_TEST(100 * known.upper < 99
+                * in.whole->elements().cost(
+                    dfvs::members_of(in.whole->first_set())));
     }
 }
 

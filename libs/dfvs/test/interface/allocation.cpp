@@ -96,7 +96,7 @@ struct first_cost : bg::default_feedback_set_visitor
 
 BOOST_AUTO_TEST_CASE(a_refused_allocation_ends_the_search_with_its_best_set)
 {
-    const multigraph g = hard_graph(2, 60);
+    const multigraph g = hard_graph(3, 60);
     int survived = 0, lost = 0, wrong = 0, better = 0;
     check_allocation_failures(
         [&]

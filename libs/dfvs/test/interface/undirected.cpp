@@ -458,8 +458,8 @@ BOOST_AUTO_TEST_CASE(components_that_meet_across_a_bridge_have_true_figures)
         fill(g, plain);
 
         std::string disabled = "branch_and_cut,forest_annealing,rank_annealing";
-        for (const char* name : {",bridges", ",rivals", ",cliques",
-                 ",degree_bound", ",local_ratio"})
+        for (const char* name :
+            {",rivals", ",cliques", ",degree_bound", ",local_ratio"})
             disabled += random.below(2) == 0 ? name : "";
         feedback_set_options options;
         options.disabled = i % 4 == 0 ? nullptr : disabled.c_str();

@@ -66,14 +66,13 @@ inline std::unique_ptr<engine> make_subset_search(const situation& now)
     return std::make_unique<subset_search>(graph_of<arc_digraph>(now));
 }
 
-// It needs a matrix, and a few descents in it.
+// It needs a matrix, and a few descents in it. With more vertices it gets
+// through too few generations to beat the annealing.
 inline work_type setup_of_population(const situation& now)
 {
-    const work_type most_entries = 25000000, work_per_entry = 20;
-    const auto& g = graph_of<arc_digraph>(now);
-    const work_type entries = work_type{g.size()} * g.size();
-    return entries > most_entries && !is_dense(g) ? cannot_run
-                                                  : work_per_entry * entries;
+    const work_type most_vertices = 500, work_per_entry = 20;
+    const work_type size = graph_of<arc_digraph>(now).size();
+    return size > most_vertices ? cannot_run : work_per_entry * size * size;
 }
 
 inline std::unique_ptr<engine> make_order_population(const situation& now)
@@ -94,9 +93,11 @@ inline work_type setup_of_line_annealing(const situation& now)
 
 inline std::unique_ptr<engine> make_line_annealing(const situation& now)
 {
-    return annealing_on<vertex_annealer>(
-        std::make_shared<mixed_graph>(line_graph(graph_of<arc_digraph>(now))),
-        now);
+    auto g = std::make_shared<digraph>(line_graph(graph_of<arc_digraph>(now)));
+    auto mixed = std::make_shared<mixed_graph>(*g);
+    return std::make_unique<annealing_engine>(now,
+        [g, mixed](std::uint64_t seed)
+        { return std::make_unique<vertex_annealer>(*g, *mixed, seed); });
 }
 
 inline std::unique_ptr<engine> make_arc_packing(const situation& now)

@@ -43,7 +43,7 @@ public:
     stop_signal(stop_signal& run, double share)
         : m_ask([&run] { return run.poll(); })
     {
-        if (run.m_limit < (seconds::max)())
+        if (run.is_timed())
             m_limit = share * run.remaining();
         if (run.m_work_limit != unlimited_work)
             m_work_limit = static_cast<work_type>(
@@ -71,7 +71,7 @@ public:
 
     bool has_limit() const
     {
-        return m_limit < (seconds::max)() || m_work_limit != unlimited_work;
+        return is_timed() || m_work_limit != unlimited_work;
     }
 
     seconds elapsed() const { return clock::now() - m_start; }
@@ -81,9 +81,8 @@ public:
     {
         const seconds grace(0.02);
         const double more_grace = 0.02;
-        return m_limit < (seconds::max)() / 2
-            ? (1 + more_grace) * m_limit + grace - elapsed()
-            : m_limit;
+        return is_timed() ? (1 + more_grace) * m_limit + grace - elapsed()
+                          : m_limit;
     }
 
     // The driver counts the work of each step once it is done.
@@ -111,10 +110,10 @@ public:
     double expected_work_left() const
     {
         const auto by_work = static_cast<double>(work_left());
-        return m_limit < (seconds::max)() / 2 ? (std::min)(by_work,
+        return is_timed() ? (std::min)(by_work,
                    static_cast<double>(work())
                        * (remaining() / (elapsed() + clock::duration(1))))
-                                              : by_work;
+                          : by_work;
     }
 
     // Stops this much early, to leave time for finishing the answer.
@@ -130,6 +129,9 @@ public:
 
 private:
     using clock = std::chrono::steady_clock;
+
+    // The time of the import may have been taken off an endless limit.
+    bool is_timed() const { return m_limit < (seconds::max)() / 2; }
 
     seconds remaining() const { return m_limit - m_reserve - elapsed(); }
 

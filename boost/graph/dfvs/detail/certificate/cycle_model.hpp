@@ -13,6 +13,8 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_CERTIFICATE_CYCLE_MODEL_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_CERTIFICATE_CYCLE_MODEL_HPP
 
+#include <boost/graph/dfvs/detail/base/arc_digraph.hpp>
+#include <boost/graph/dfvs/detail/base/digraph.hpp>
 #include <boost/graph/dfvs/detail/certificate/exact_weights.hpp>
 
 #include <map>
@@ -156,6 +158,32 @@ private:
     std::map<std::pair<variable, variable>, proof_step> m_two_cycles;
     std::map<variable, std::pair<variable, proof_step>> m_reverses;
 };
+
+inline void merge_parallel_arcs(digraph&, exact_weights&, flag_list&) { }
+
+// The model has one variable for each pair of vertices.
+inline void merge_parallel_arcs(
+    arc_digraph& g, exact_weights& weights, flag_list& set)
+{
+    std::vector<big_integer>& tops = weights.tops;
+    cost_list costs;
+    for (element_id arc = 0; arc < g.arc_count(); ++arc)
+    {
+        const bool is_first = arc == 0 || g.tail(arc) != g.tail(arc - 1)
+            || g.head(arc) != g.head(arc - 1);
+        if (is_first)
+            costs.push_back(0);
+        const std::size_t pair = costs.size() - 1;
+        costs[pair] = joint_cost(costs[pair], g.cost(arc));
+        tops[pair] = is_first ? tops[arc] : tops[pair] + tops[arc];
+        set[pair] = set[arc] && (is_first || set[pair]);
+    }
+    tops.resize(costs.size());
+    set.resize(costs.size());
+    adjacency rows = g.out();
+    rows.simplify();
+    g = {std::move(rows), std::move(costs)};
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -16,7 +16,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ANYTIME_RUN_HPP
 
 #include <boost/graph/dfvs/detail/driver/earlier_set.hpp>
-#include <boost/graph/dfvs/detail/driver/pipeline.hpp>
+#include <boost/graph/dfvs/detail/driver/stricter_search.hpp>
 
 namespace boost
 {
@@ -74,22 +74,13 @@ public:
     }
 
 private:
-    // About what the quick set takes, which does not count its work.
+    // What the quick set is counted as.
     static constexpr work_type passes_of_quick_set = 100;
     static constexpr work_type passes_of_easy_proof = 500;
     // A run that has no proof after this share of its limit may end without.
     // A large graph then gets a quick bound, which the search of a kernel may
     // be too late for.
     static constexpr double share_for_easy_proof = 0.05;
-    // A signed search then gives way to the unsigned one, if its bound is still
-    // below this share of its set. The unsigned search seldom gains as much as
-    // the next factor on its quick set.
-    static constexpr double hopeless_bound = 0.67;
-    static constexpr double most_gain_of_stricter = 1.4;
-    static constexpr double share_for_stricter = 0.9;
-    // It makes up for its late start by doing without rules, unless it has
-    // time for this many passes.
-    static constexpr double passes_worth_reducing = 3000;
 
     template <class Step>
     static bool has_memory_for(Step step)
@@ -113,16 +104,10 @@ private:
         if (m_has_quick_set || m_search.held.known().closed())
             return;
         const seconds start = m_run.stop.elapsed();
-        m_stricter = m_problem.stricter();
-        if (m_stricter && !protected_cycle(*m_stricter).empty())
-            m_stricter.reset();
+        m_stricter.emplace(m_problem, m_run);
         work_budget budget(finishing_work(m_problem));
-        if (m_stricter)
-        {
-            m_stricter_set = members_of(m_stricter->first_set());
-            m_stricter_time = m_run.stop.elapsed() - start;
-        }
-        if (!m_stricter || !m_search.held.offer(flags(m_stricter_set), budget))
+        if (!m_stricter->applies()
+            || !m_search.held.offer(flags(m_stricter->set()), budget))
             m_search.held.offer_minimal(m_problem.first_set());
 
         m_has_quick_set = true;
@@ -130,8 +115,9 @@ private:
         const work_type work = passes_of_quick_set * m_problem.volume();
         m_run.count(work);
         m_search.whole_graph.credit_set(first_set_technique, work, taken);
-        m_finishing = m_stricter ? taken - m_stricter_time : seconds::zero();
-        m_search.pace_by(taken, m_finishing);
+        if (m_stricter->applies())
+            m_time_to_adopt = taken - m_stricter->quick_time();
+        m_search.pace_by(taken, m_time_to_adopt);
     }
 
     void improve()
@@ -168,45 +154,21 @@ private:
 
     bool stricter_may_help() const
     {
-        const bounds& known = m_search.held.known();
-        const auto upper = static_cast<double>(known.upper);
-        return m_stricter && m_run.record.enabled(stricter_technique)
-            && static_cast<double>(known.lower) < hopeless_bound * upper
-            && static_cast<double>(m_problem.elements().cost(m_stricter_set))
-            < most_gain_of_stricter * upper;
+        return m_has_quick_set && m_stricter->may_help(m_search.held.known());
     }
 
-    // Its engines are much the faster, and its sets are sets of the whole. On a
-    // large graph, a part of the limit would be too little for the signed ones.
     void search_stricter()
     {
         const seconds start = m_run.record.now();
-        m_run.stop.reserve(m_finishing);
-        const bool is_large = m_problem.volume() > large_volume;
-        stop_signal share(m_run.stop, is_large ? 1 : +share_for_stricter);
-        std::string disabled;
-        if (m_run.stop.expected_work_left()
-            < passes_worth_reducing * static_cast<double>(m_problem.volume()))
-            for (const char* rule : m_stricter->rule_names())
-                disabled.append(rule).append(",");
-        ledger record(technique_names(*m_stricter), disabled.c_str(), nullptr);
-        const run_context run{{search_goal::good_set, m_run.plan.limited,
-                                  m_run.plan.seed, m_run.plan.inner, &record},
-            m_run.threads, share, record, true};
-        const feedback_set_events nobody;
-        pipeline search(*m_stricter, run, nobody);
-        search.held.offer_minimal(
-            flags_of(m_stricter_set, m_stricter->elements().element_count()));
-        search.leave_sets_rough();
-        search.pace_by(m_stricter_time);
-        search.try_shortcuts();
-        search.search([] { return false; });
-        m_run.count(share.work());
-        const element_list set = search.release().set;
-        if (set != m_stricter_set)
-            m_search.finish(flags(set), finishing_work(m_problem));
+        m_run.stop.reserve(m_time_to_adopt);
+        const element_list quick_set = m_stricter->set();
+        const work_type work = m_stricter->improve(m_problem.volume());
+        m_run.count(work);
+        if (m_stricter->set() != quick_set)
+            m_search.finish(
+                flags(m_stricter->set()), finishing_work(m_problem));
         m_search.whole_graph.credit_set(
-            stricter_technique, share.work(), m_run.record.now() - start);
+            stricter_technique, work, m_run.record.now() - start);
     }
 
     const problem& m_problem;
@@ -215,10 +177,8 @@ private:
     pipeline m_search;
     bool m_has_quick_set = false;
     bool m_has_bound = false;
-    std::unique_ptr<problem> m_stricter;
-    element_list m_stricter_set; // its quick set
-    seconds m_stricter_time = seconds::zero();
-    seconds m_finishing = seconds::zero(); // of that set, for the whole
+    optional<stricter_search> m_stricter;
+    seconds m_time_to_adopt = seconds::zero(); // one of its sets for the whole
 };
 
 } // namespace dfvs_detail

@@ -88,7 +88,7 @@ public:
 
     bool finished() const
     {
-        if (known().closed() || (m_enlisted && !has_engine()))
+        if (known().closed() || (m_enlisted && m_engines_left == 0))
             return true;
         return !is_open_ended() && m_spent >= m_untimed_work;
     }
@@ -103,11 +103,13 @@ public:
 
         flag_list removed
             = completed(*m_part, flags_of(set, costs.size()), budget);
-        element_list members = members_of(removed);
-        elements.sort_by_cost(members);
         if (!set.empty() && !budget.stopped())
-            m_part->restore_unneeded(removed, std::move(members), budget);
-        members = members_of(removed);
+        {
+            element_list candidates = members_of(removed);
+            elements.sort_by_cost(candidates);
+            m_part->restore_unneeded(removed, std::move(candidates), budget);
+        }
+        const element_list members = members_of(removed);
         turn done{first_set_technique, 0, known(), budget.spent()};
         done.known.offer(members, elements.cost(members));
         m_known.take(done);
@@ -140,15 +142,11 @@ public:
             double least = std::numeric_limits<double>::infinity();
             for (std::size_t i = 0; i < m_entrants.size(); ++i)
             {
-                if (full[i] || !m_scheduler.is_active(i))
-                    continue;
                 const entrant& e = m_entrants[i];
-                // Up to the middle of its turn, so that a small share waits for
-                // it.
-                const double due = m_scheduler.due(i,
-                    workers[i] * turn_work
-                        + (e.search ? turn_work / 2 + e.search->least_turn()
-                                    : e.setup));
+                if (full[i] || !m_scheduler.is_active(i) || must_wait(e))
+                    continue;
+                const double due = m_scheduler.due(
+                    i, workers[i] * turn_work + work_to_pay(e, turn_work));
                 if (due < least)
                 {
                     least = due;
@@ -219,10 +217,11 @@ private:
     // time. So an easy graph takes no longer.
     static constexpr double trial_share = 0.05;
     // With a wider gap, a large graph is seldom proven within a limit, and its
-    // set has much to gain. With a wider one still, no good set comes of
-    // rounding the bound's solution.
+    // set has much to gain.
     static constexpr double near_bound = 0.9;
-    static constexpr double useless_bound = 0.6;
+    // If that gap is also of so many elements, a proof is not even tried until
+    // its share has paid for its longest step.
+    static constexpr double hopeless_gap = 10000;
 
     // An engine that applies to this component.
     struct entrant
@@ -241,28 +240,43 @@ private:
                 && (!m_enlisted || has_engine(engine_role::proof)));
     }
 
-    // Whether a large graph's bound, under a limit, is below this share of its
-    // set.
-    bool has_bound_below(double share) const
+    bool has_wide_gap() const
     {
         return m_run.plan.limited && m_volume > large_volume
             && static_cast<double>(known().lower)
-            < share * static_cast<double>(known().upper);
+            < near_bound * static_cast<double>(known().upper);
+    }
+
+    bool must_wait(const entrant& e) const
+    {
+        return e.row.role == engine_role::local_search
+            && has_engine(engine_role::construction);
+    }
+
+    // What an engine's share must have paid for before its next turn.
+    work_type work_to_pay(const entrant& e, work_type turn_work) const
+    {
+        // Up to the middle of the turn, so that a small share waits for it.
+        if (e.search)
+            return turn_work / 2 + e.search->least_turn();
+        return e.row.role == engine_role::proof && has_wide_gap()
+                && static_cast<double>(known().upper - known().lower)
+                    > hopeless_gap * m_typical_cost
+            ? (std::max)(e.setup, e.longest_step)
+            : e.setup;
     }
 
     void review_shares()
     {
         const double left = (std::max)(m_horizon.left(m_run.stop, 0), 0.0);
-        const bool is_on_trial = left >= (1 - trial_share) * m_whole_horizon;
-        if (!is_on_trial && has_bound_below(useless_bound))
-            return m_scheduler.review(known(), 0.0);
-        if (is_on_trial
-            || (m_run.plan.goal == search_goal::proof
-                && !has_bound_below(near_bound)))
-            return m_scheduler.review(known());
         // The horizon may not be in work. The rest will go at the pace so far.
+        if (left < m_whole_horizon)
+            m_horizon.expected_work = static_cast<double>(m_spent) * left
+                / (m_whole_horizon - left);
+        const bool wants_proof = left >= (1 - trial_share) * m_whole_horizon
+            || (m_run.plan.goal == search_goal::proof && !has_wide_gap());
         m_scheduler.review(known(),
-            static_cast<double>(m_spent) * left / (m_whole_horizon - left));
+            boost::make_optional(!wants_proof, m_horizon.expected_work));
     }
 
     situation now() const { return {*m_part, m_run.plan, known(), &m_horizon}; }
@@ -270,7 +284,8 @@ private:
     void enlist_engines()
     {
         m_enlisted = true;
-        m_scheduler = scheduler(m_part->elements().mean_cost(known().best));
+        m_typical_cost = m_part->elements().mean_cost(known().best);
+        m_scheduler = scheduler(m_typical_cost);
         for (const engine_row& row : m_part->engines())
         {
             if (!takes_turns(row.role) || !m_run.record.enabled(row.name))
@@ -284,6 +299,7 @@ private:
                     * (std::min)(setup, most_setup_passes * m_volume),
                 nullptr});
             m_scheduler.add(row.role);
+            ++m_engines_left;
         }
         if (!is_open_ended())
             m_horizon.work_left = static_cast<double>(m_untimed_work);
@@ -320,14 +336,9 @@ private:
     bool dismiss(std::size_t engine)
     {
         m_scheduler.retire(engine);
+        --m_engines_left;
         m_entrants[engine].search.reset();
         return false;
-    }
-
-    bool has_engine() const
-    {
-        return has_engine(engine_role::bound) || has_engine(engine_role::proof)
-            || has_engine(engine_role::local_search);
     }
 
     bool has_engine(engine_role role) const
@@ -347,7 +358,9 @@ private:
     scheduler m_scheduler; // numbers them alike
     search_horizon m_horizon;
     double m_whole_horizon = 0;
+    double m_typical_cost = 1; // of an element in the first set
     bool m_enlisted = false;
+    std::size_t m_engines_left = 0;
     work_type m_spent = 0;
 };
 

@@ -115,13 +115,16 @@ enum class engine_role
     // These take turns on a component. The scheduler divides the work.
     bound,
     proof,
-    local_search
+    local_search,
+    // Builds sets from nothing. The local searches wait until it has ended.
+    construction
 };
 
-inline bool takes_turns(engine_role role)
+inline bool takes_turns(engine_role role) { return role >= engine_role::bound; }
+
+inline bool seeks_sets(engine_role role)
 {
-    return role == engine_role::bound || role == engine_role::proof
-        || role == engine_role::local_search;
+    return role >= engine_role::local_search;
 }
 
 // How much of a search is left, for an engine that paces itself: a share of the
@@ -136,7 +139,13 @@ struct search_horizon
     }
 
     double work_left = HUGE_VAL;
+    double expected_work = HUGE_VAL; // at the pace so far
 };
+
+inline double expected_work(const search_horizon* horizon)
+{
+    return horizon ? horizon->expected_work : HUGE_VAL;
+}
 
 class proof_log;
 
@@ -187,6 +196,14 @@ template <work_type Passes>
 work_type after_passes(const situation& now)
 {
     return Passes * now.part.volume();
+}
+
+// The same for a construction. On a small graph, annealing soon does better.
+template <work_type Passes>
+work_type if_large(const situation& now)
+{
+    return now.part.volume() > large_volume ? after_passes<Passes>(now)
+                                            : cannot_run;
 }
 
 } // namespace dfvs_detail

@@ -90,7 +90,8 @@ public:
     {
         // Some rules look further than the neighbours that a change touches, so
         // the fixed point is confirmed by a round in which nothing fires.
-        for (m_fired = true; m_fired && !m_state.budget.exhausted();)
+        for (m_fired = true;
+             m_fired && is_worth_a_pass() && !m_state.budget.exhausted();)
         {
             forget_deleted();
             m_state.touched = m_survivors;
@@ -114,6 +115,11 @@ private:
     // While other rules still fire, they do this many times the passes' work.
     static constexpr work_type local_work_per_pass = 16;
 
+    // A graph of this size is read again only once it has lost one in so many
+    // of its arcs.
+    static constexpr std::int64_t many_arcs = 200000;
+    static constexpr std::int64_t arcs_per_lost_arc = 1000;
+
     using rule_bits = std::uint16_t;
 
     struct rule
@@ -124,6 +130,13 @@ private:
         std::int64_t credit;
         technique_statistics tally;
     };
+
+    bool is_worth_a_pass() const
+    {
+        const std::int64_t arcs = m_state.size().arcs;
+        return arcs < many_arcs
+            || m_arcs_at_last_pass - arcs > arcs / arcs_per_lost_arc;
+    }
 
     // Does the cheapest work there is; returns false if there is none.
     bool step()
@@ -152,7 +165,7 @@ private:
                     r.waiting.push_back(v);
                 bit *= 2;
             }
-            m_passes_due = true;
+            m_passes_due = is_worth_a_pass();
         }
         m_state.touched.clear();
     }
@@ -201,6 +214,7 @@ private:
     bool run_passes()
     {
         const work_type before = m_state.budget.spent();
+        m_arcs_at_last_pass = m_state.size().arcs;
         for (rule& r : m_passes)
         {
             forget_deleted();
@@ -249,6 +263,8 @@ private:
     bool m_fired = false;
     bool m_passes_due = true;
     work_type m_next_pass = 0;
+    std::int64_t m_arcs_at_last_pass
+        = (std::numeric_limits<std::int64_t>::max)();
 };
 
 } // namespace dfvs_detail

@@ -8,9 +8,9 @@
 // A run ends when the gap between a set and a bound closes, so a gain is the
 // logarithm of the factor by which a gap shrinks. An engine's *promise* is what
 // it has gained while its own work last doubled, or so. One part of the work
-// goes to the proofs by their promise, and the other to the engines that have
-// lately found better sets. Every engine keeps a floor, so the whole is never
-// slower than its best engine alone by more than a constant factor.
+// goes to the proofs by their promise, and the other to the local searches that
+// have lately found better sets. Every engine keeps a floor, so the whole is
+// never slower than its best engine alone by more than a constant factor.
 //
 // The shares are kept by weighted fair queueing (Demers, Keshav and Shenker,
 // 1989). Nothing here reads a clock.
@@ -53,7 +53,7 @@ public:
     }
 
     // Engines are numbered in the order in which they are added.
-    void add(engine_role role) { m_records.push_back({role}); }
+    void add(engine_role role) { m_records.push_back({seeks_sets(role)}); }
 
     void retire(std::size_t engine) { m_records[engine].is_active = false; }
     bool is_active(std::size_t engine) const
@@ -63,40 +63,32 @@ public:
 
     // Divides the work anew. With `work_left`, a proof is not wanted for its
     // own sake, and gets much work only while it promises to end within that.
-    // With none left for a proof, only the local searches count for the sets.
     void review(const bounds& known, optional<double> work_left = none)
     {
-        const auto finds_sets = [&](const record& r)
-        {
-            return r.is_active
-                && (r.role == engine_role::local_search || work_left != 0.0);
-        };
         double chance_to_end = 0, all_proofs = least_weight,
                all_sets = least_weight, best_rate = least_weight;
         for (const record& r : m_records)
-            if (finds_sets(r))
+            if (r.is_active)
                 best_rate = (std::max)(best_rate, r.set_gain / r.recent_work);
         for (record& r : m_records)
         {
-            const double promise = r.is_active ? promise_of(r, known) : 0;
+            const bool is_running = r.is_active && r.work > 0;
+            const double promise
+                = is_running && !r.seeks_sets ? promise_of(r, known) : 0;
             chance_to_end = (std::max)(chance_to_end,
                 promise * doublings_left(r, work_left.value_or(0)));
-            all_proofs += r.proof_weight = power(promise, emphasis);
-            all_sets += r.set_weight = !finds_sets(r) || r.work == 0
-                ? 0
-                : r.set_gain / r.recent_work / best_rate
-                    + (r.role == engine_role::local_search
-                            ? +weight_of_idle_search
-                            : 0);
+            all_proofs += r.proof_weight = squared(promise);
+            all_sets += r.set_weight = is_running && r.seeks_sets
+                ? r.set_gain / r.recent_work / best_rate + weight_of_idle_search
+                : 0;
         }
-        const double confidence
-            = (std::min)(1.0, power(chance_to_end, emphasis));
+        const double confidence = (std::min)(1.0, squared(chance_to_end));
         // Local searches that are closing the gap compete like a proof.
-        const double closing = power(promise_of_sets(known), emphasis);
-        const double for_proofs
-            = (std::min)(1 - least_for_sets
-                      - more_for_fresh_sets * m_last_better_set / (m_work + 1),
-                  all_proofs / (all_proofs + closing))
+        const double closing = squared((std::min)(1.0,
+            promise_of_gain(m_gap_gain_of_sets,
+                gap(known.upper, static_cast<double>(known.lower)))));
+        const double for_proofs = (std::min)(1 - least_for_sets,
+                                      all_proofs / (all_proofs + closing))
             * (work_left ? confidence : 1);
         for (record& r : m_records)
             r.share = r.work == 0
@@ -132,18 +124,14 @@ public:
             each.recent_work = each.recent_work * recency + 1;
         }
         r.recent_work += work;
-        if (turn.upper < turn.upper_before)
-            m_last_better_set = m_work;
+
         const auto known = static_cast<double>(turn.lower_before);
         m_gap_gain_of_sets *= recency;
-        // The first set of all may come from any engine, and says nothing of
-        // it.
-        if (turn.upper_before != protected_cost)
+        if (r.seeks_sets)
         {
             r.set_gain += static_cast<double>(turn.upper_before - turn.upper);
-            if (r.role == engine_role::local_search)
-                m_gap_gain_of_sets += logarithm(
-                    gap(turn.upper_before, known) / gap(turn.upper, known));
+            m_gap_gain_of_sets += logarithm(
+                gap(turn.upper_before, known) / gap(turn.upper, known));
         }
 
         // However many turns the setup takes, it counts as the first.
@@ -159,12 +147,8 @@ public:
             turn.lower > turn.lower_before ? static_cast<double>(turn.lower)
                                            : 0});
 
-        const auto gain = [&](double from, double to)
-        { return logarithm(gap(turn.upper, from) / gap(turn.upper, to)); };
-        const double lead = before + 1 > known ? before : known;
         r.bound_gain = r.bound_gain * own_recency
-            + gain(lead, (std::max)(lead, r.bound))
-            + worth_of_catching_up * gain(before, (std::min)(lead, r.bound));
+            + logarithm(gap(turn.upper, before) / gap(turn.upper, r.bound));
         const double left = (std::max)(1 - turn.own.explored, +least_weight);
         r.tree_gain = (std::max)(
             0.0, r.tree_gain * own_recency + logarithm(r.unexplored / left));
@@ -174,7 +158,7 @@ public:
 private:
     struct record
     {
-        engine_role role;
+        bool seeks_sets;
         bool is_active = true;
         bool is_setting_up = true;
         double work = 0;
@@ -197,28 +181,17 @@ private:
     static constexpr double floor = 0.012;
     // An engine gets its first turn as if it had this share.
     static constexpr double trial_share = 0.3;
-    // Sets get this share, and up to so much more while they still improve.
-    static constexpr double least_for_sets = 0.05;
-    static constexpr double more_for_fresh_sets = 0.25;
+    // The local searches get at least this share of a proof.
+    static constexpr double least_for_sets = 0.12;
     // A local search gains in bursts, so it has this weight between them. The
     // engine that gains fastest has 1 more.
     static constexpr double weight_of_idle_search = 0.15;
 
-    // A gain fades as this power of the work since.
-    static constexpr double forgetting = 2;
-    // An engine with twice the promise gets two to this power times the work.
-    static constexpr double emphasis = 2;
     // A promise says little of more doublings than these.
     static constexpr double most_doublings = 6.7;
 
-    // A gain counts for less while another engine's bound is ahead, or if the
-    // engine cannot branch and so seldom closes the gap.
-    static constexpr double worth_of_catching_up = 0.3;
-    static constexpr double worth_of_mere_bound = 0.5;
-    // The promise of a proof that has had one turn, and of one that has a bound
-    // within an element of the set.
+    // The promise of a proof that has had one turn.
     static constexpr double promise_of_youth = 0.4;
-    static constexpr double promise_of_closeness = 0.3;
     // Estimates of a tree start far too low, so a root of them is taken.
     static constexpr double promise_of_tree = 0.6;
     static constexpr double trust_in_estimate = 0.3;
@@ -226,10 +199,10 @@ private:
     static constexpr double least_weight = 1e-15;
 
     // Adds `work` to `total`, and returns the factor by which older gains fade.
-    double fading(double& total, double work) const
+    static double fading(double& total, double work)
     {
         const double before = std::exchange(total, total + work);
-        return power(before / total, forgetting);
+        return squared(before / total);
     }
 
     // A bound rounds up, so it need not go all the way.
@@ -254,37 +227,20 @@ private:
     // About the inverse of the number of times that its work must still double.
     double promise_of(const record& r, const bounds& known) const
     {
-        if (r.role == engine_role::local_search || r.work == 0)
-            return 0;
 
         const double own_gap = gap(known.upper, r.bound);
         const double lag = (std::min)(
             1.0, gap(known.upper, static_cast<double>(known.lower)) / own_gap);
-        const double by_gain = promise_of_gain(r.bound_gain, own_gap);
-        if (r.role == engine_role::bound)
-            return (std::min)(
-                1.0, worth_of_mere_bound * by_gain * std::sqrt(lag));
-
-        const double by_closeness
-            = r.bound > 0 ? promise_of_closeness / (1 + own_gap / m_unit) : 0;
         return (std::min)(1.0,
-            (std::max)({(by_gain + by_closeness) * std::sqrt(lag),
+            (std::max)({promise_of_gain(r.bound_gain, own_gap) * std::sqrt(lag),
                 promise_of_tree * power(r.tree_gain, trust_in_estimate),
                 promise_of_youth * r.first_turn / r.work}));
-    }
-
-    // The same for the local searches together, whose sets may meet the bound.
-    double promise_of_sets(const bounds& known) const
-    {
-        return (std::min)(1.0,
-            promise_of_gain(m_gap_gain_of_sets,
-                gap(known.upper, static_cast<double>(known.lower))));
     }
 
     double m_unit;
     std::vector<record> m_records;
     double m_work = 0;
-    double m_last_better_set = 0;
+
     double m_gap_gain_of_sets = 0; // fades as work goes on
 };
 

@@ -104,7 +104,7 @@ private:
     // Enough for the shortest cycles.
     static constexpr work_type first_bound_passes = 16;
     static constexpr double least_gain_of_doubling = 1.1;
-    static constexpr double share_for_bound = 0.25;
+    static constexpr double share_for_bound = 0.1;
     // Any fixed share keeps the guarantee, and a small one costs little where
     // it is not needed.
     static constexpr work_type work_per_guaranteed_step = 32;

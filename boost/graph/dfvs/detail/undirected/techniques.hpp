@@ -13,6 +13,7 @@
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/undirected/cuts/forest_formulation.hpp>
 #include <boost/graph/dfvs/detail/undirected/degree_bounds.hpp>
+#include <boost/graph/dfvs/detail/undirected/heuristics/belief_propagation.hpp>
 #include <boost/graph/dfvs/detail/undirected/heuristics/forest_annealer.hpp>
 #include <boost/graph/dfvs/detail/undirected/heuristics/rank_annealer.hpp>
 
@@ -47,6 +48,12 @@ std::unique_ptr<engine> make_forest_tree(const situation& now)
 }
 
 template <class Graph>
+std::unique_ptr<engine> make_beliefs(const situation& now)
+{
+    return std::make_unique<decimation_engine<Graph>>(now);
+}
+
+template <class Graph>
 engine_table undirected_engines()
 {
     using role = engine_role;
@@ -60,6 +67,8 @@ engine_table undirected_engines()
         {"local_ratio", role::bound, after_passes<0>, make_local_ratio<Graph>},
         {"branch_and_cut", role::proof, after_passes<100>,
             make_forest_tree<Graph>},
+        {"belief_propagation", role::construction, if_large<5>,
+            make_beliefs<Graph>},
         {"forest_annealing", role::local_search, after_passes<20>,
             make_annealing<forest_annealer<Graph>, Graph>},
         {"rank_annealing", role::local_search, after_passes<5>,

@@ -14,10 +14,12 @@
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
+#include <boost/graph/dfvs/detail/search/one_turn.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
 #include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cores/core_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
 #include <boost/graph/dfvs/detail/vertex/kept_sets/kept_set_tree.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/chord_rule.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/clique_rules.hpp>
@@ -50,9 +52,25 @@ inline rule_table<reduction> vertex_rules(std::size_t size)
     };
 }
 
+inline std::unique_ptr<engine> make_sinkhorn(const situation& now)
+{
+    return one_turn(vertex_view(now), offer_fine_set<digraph>);
+}
+
+// It moves protected vertices, which the other annealer cannot push aside.
+inline work_type setup_of_order_annealing(const situation& now)
+{
+    const cost_list& costs = now.part.elements().costs();
+    return std::count(costs.begin(), costs.end(), +protected_cost) != 0
+        ? after_passes<50>(now)
+        : cannot_run;
+}
+
 inline std::unique_ptr<engine> make_vertex_annealing(const situation& now)
 {
-    return annealing_on<vertex_annealer>(&mixed_view(now), now);
+    return std::make_unique<annealing_engine>(now,
+        [&g = vertex_view(now), &mixed = mixed_view(now)](std::uint64_t seed)
+        { return std::make_unique<vertex_annealer>(g, mixed, seed); });
 }
 
 inline std::unique_ptr<engine> make_vertex_packing(const situation& now)
@@ -123,9 +141,10 @@ inline engine_table vertex_engines()
         {"parameterized", role::proof, setup_of_parameterized,
             make_parameterized},
         {"skeleton", role::proof, setup_of_skeleton, make_skeleton},
+        {"sinkhorn", role::construction, if_large<50>, make_sinkhorn},
         {"vertex_annealing", role::local_search, after_passes<5>,
             make_vertex_annealing},
-        {"order_annealing", role::local_search, after_passes<50>,
+        {"order_annealing", role::local_search, setup_of_order_annealing,
             make_annealing<order_annealer, digraph>},
     };
 }

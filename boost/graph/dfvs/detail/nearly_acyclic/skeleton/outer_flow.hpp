@@ -16,7 +16,8 @@
 // The augmenting paths are found depth first, with capacity scaling (Gabow,
 // 1985), in a few passes. Boost's routines would need a copy of the graph with
 // every vertex split, and breadth-first paths a thousand vertices long carry
-// very little each.
+// very little each. On a million arcs, one such copy and one flow take longer
+// than the whole proof does.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_NEARLY_ACYCLIC_OUTER_FLOW_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_NEARLY_ACYCLIC_OUTER_FLOW_HPP

@@ -34,12 +34,24 @@ public:
     // Moves at one temperature: `cooled` is 0 at the hottest and 1 at the
     // coldest.
     virtual void anneal(double cooled, bounds& known, work_budget& budget) = 0;
+
+    // From 0 for a long cooling, to 1 for one that is too short to win back
+    // what heat would destroy of a good set.
+    double haste = 0;
+
+protected:
+    // For an annealer whose sets are slow to form again once they have melted.
+    double hastened(double cooled) const
+    {
+        const double head_start = 0.6;
+        return cooled + head_start * haste;
+    }
 };
 
-// Cools evenly in inverse temperature.
+// Cools evenly in inverse temperature, and past `cold` if `cooled` exceeds 1.
 inline double temperature_between(double hot, double cold, double cooled)
 {
-    BOOST_ASSERT(cold > 0 && cold <= hot && cooled >= 0 && cooled <= 1);
+    BOOST_ASSERT(cold > 0 && cold <= hot && cooled >= 0);
     return 1 / ((1 - cooled) / hot + cooled / cold);
 }
 
@@ -96,21 +108,40 @@ public:
         m_state.assign(removed.size(), 0);
         m_changed.clear();
         m_cost = 0;
+        m_size = 0;
         for (vertex_id v = 0; v < removed.size(); ++v)
             if (removed[v])
             {
                 m_state[v] = in_set | in_best;
                 m_cost += m_costs[v];
+                ++m_size;
             }
         m_best_cost = m_cost;
     }
 
     cost_type cost() const { return m_cost; }
 
+    // Temperatures are in this unit. A graph with a cycle has no empty set.
+    double mean_cost() const
+    {
+        BOOST_ASSERT(m_size > 0);
+        return static_cast<double>(m_cost) / static_cast<double>(m_size);
+    }
+
+    flag_list flags() const
+    {
+        flag_list removed = m_state;
+        for (auto& state : removed)
+            state &= in_set;
+        return removed;
+    }
+
     void toggle(vertex_id v)
     {
         BOOST_ASSERT(m_costs[v] != protected_cost);
-        m_cost += (m_state[v] & in_set) != 0 ? -m_costs[v] : m_costs[v];
+        const int sign = (m_state[v] & in_set) != 0 ? -1 : 1;
+        m_cost += sign * m_costs[v];
+        m_size += sign;
         if ((m_state[v] & changed) == 0)
             m_changed.push_back(v);
         m_state[v] = (m_state[v] ^ in_set) | changed;
@@ -146,6 +177,7 @@ private:
     const cost_list& m_costs;
     flag_list m_state;
     vertex_list m_changed;
+    std::int64_t m_size = 0;
     cost_type m_cost = 0;
     cost_type m_best_cost = 0;
 };

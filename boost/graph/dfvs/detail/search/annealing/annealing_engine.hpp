@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_ENGINE_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_ENGINE_HPP
 
+#include <boost/algorithm/clamp.hpp>
 #include <boost/graph/dfvs/detail/base/stop_signal.hpp>
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealer.hpp>
@@ -30,7 +31,7 @@ public:
     annealing_engine(const situation& now, factory make)
         : m_make(std::move(make))
         , m_seed(random_source::mix(now.plan.seed))
-        , m_first_cooling(first_passes * now.part.volume())
+        , m_volume(now.part.volume())
         , m_horizon(now.horizon)
         , m_is_for_proof(now.plan.goal == search_goal::proof)
     {
@@ -40,7 +41,7 @@ public:
     {
         if (worker == m_coolings.size())
             m_coolings.push_back(
-                {m_make(m_seed + worker), m_first_cooling, 0, 0, 0});
+                {m_make(m_seed + worker), first_passes * m_volume, 0, 0, 0, 0});
         return true;
     }
 
@@ -50,6 +51,10 @@ public:
         BOOST_ASSERT(worker < m_coolings.size());
         cooling& c = m_coolings[worker];
         const work_type before = budget.spent();
+        if (c.done != 0
+            && static_cast<double>(known.upper)
+                < clearly_better * static_cast<double>(c.best_seen))
+            c.search->start_from(known.best);
         while (!known.closed() && !budget.exhausted())
         {
             const double left = m_horizon
@@ -66,6 +71,7 @@ public:
                 c.length *= growth;
             }
         }
+        c.best_seen = known.upper;
     }
 
 private:
@@ -84,6 +90,14 @@ private:
     // It also starts if the whole run has work left for fewer short ones.
     static constexpr double least_coolings_left = 30;
 
+    // A cooling is wholly in haste with the first, and not at all with the
+    // second.
+    static constexpr double hasty_passes = 1e4;
+    static constexpr double leisurely_passes = 1e6;
+
+    // A cooling goes on from another engine's set if that gains this much.
+    static constexpr double clearly_better = 0.995;
+
     struct cooling
     {
         std::unique_ptr<annealer> search;
@@ -91,6 +105,7 @@ private:
         work_type done;
         double left_at_start;
         double left_at_first_start;
+        cost_type best_seen;
     };
 
     void start(
@@ -105,6 +120,13 @@ private:
                                           : +last_start_for_good_set))
             || work_left < least_coolings_left * static_cast<double>(c.length))
             c.length = unlimited_work;
+        const double passes = (std::min)(static_cast<double>(c.length),
+                                  expected_work(m_horizon))
+            / static_cast<double>(m_volume);
+        c.search->haste
+            = algorithm::clamp(logarithm(leisurely_passes / (passes + 1))
+                    / logarithm(leisurely_passes / hasty_passes),
+                0.0, 1.0);
     }
 
     // A cooling hurries if the search would end first.
@@ -120,7 +142,7 @@ private:
 
     factory m_make;
     std::uint64_t m_seed;
-    work_type m_first_cooling;
+    work_type m_volume;
     const search_horizon* m_horizon;
     bool m_is_for_proof;
     std::vector<cooling> m_coolings; // by worker

@@ -6,6 +6,10 @@
 // Simulated annealing over an order of nodes: the search for arc sets, and for
 // vertex sets with many protected vertices. A move takes one node to a new
 // place among its neighbours.
+//
+// A link that weighs much less than the temperature hardly sways a move. Such
+// links are set aside until it is cooler, so where a few arcs carry most of the
+// weight, even a dense graph is annealed as a sparse one.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_ORDER_ANNEALER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ORDER_ANNEALER_HPP
@@ -29,8 +33,11 @@ public:
         : m_elements(g)
         , m_tracker(g.costs())
         , m_random(seed)
+
     {
         index_links(links_of(g));
+        for (vertex_id node = 0; node < m_places.size(); ++node)
+            m_heavy.push_back(static_cast<vertex_id>(ends_of(node).size()));
     }
 
     void start_from(const vertex_list& set) override
@@ -74,10 +81,18 @@ public:
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
-        m_temperature = m_hottest * power(m_coldest / m_hottest, cooled);
-        while (!budget.exhausted() && m_tracker.cost() > known.lower)
+        // Most of the time is spent cool, and the last of it cold.
+        const double heat = (m_hottest - m_coldest)
+            * squared((std::max)(1 - cooled / end_of_cooling, 0.0));
+        m_temperature = m_coldest + heat;
+        set_aside_links_below(negligible * heat, known, budget);
+        // The tracker does not see the links that are set aside.
+        const bool is_tracked = m_least_weight == 0;
+        while (!budget.exhausted()
+            && (!is_tracked || m_tracker.cost() > known.lower))
             sift_next(budget);
-        m_tracker.offer_to(known);
+        if (is_tracked)
+            m_tracker.offer_to(known);
     }
 
     // Moves each node to a best place, for as long as that gains.
@@ -100,6 +115,8 @@ public:
     }
 
 private:
+    using place = std::uint64_t;
+
     // Temperatures, as shares of the mean cost of an element in the set. Above
     // the first the order melts; below the second it no longer changes.
     static constexpr double hot = 0.3;
@@ -108,6 +125,14 @@ private:
     // those of a sparse one.
     static constexpr double hot_for_barriers = 0.25;
     static constexpr double sparse_barrier = 3;
+    // A link is set aside while it weighs less than this share of the heat, and
+    // that is looked at again whenever the heat has fallen by the next factor.
+    static constexpr double negligible = 0.5;
+    static constexpr double step_of_weights = 0.9;
+    static constexpr double end_of_cooling = 0.97;
+    // A node goes this near to one end of its gap, which leaves the rest free
+    // for its neighbours.
+    static constexpr place parts_of_gap = 1024;
     // In units of cost: enough to break ties at random, and no more.
     static constexpr double barely_warm = 0.01;
 
@@ -118,8 +143,6 @@ private:
     static constexpr unsigned sweeps_per_respacing = 8;
     static constexpr work_type work_per_sorted_end = 40;
 
-    using place = std::uint64_t;
-
     // A link as one of its nodes sees it: passing `other` changes the cost by
     // `change`, which is infinite if the link is protected.
     struct link_end
@@ -128,6 +151,32 @@ private:
         element_id owner;
         float change;
     };
+
+    // Also offers the order as it stands.
+    void set_aside_links_below(
+        double weight, bounds& known, work_budget& budget)
+    {
+        weight = weight > m_lightest ? weight : 0;
+        if (weight <= m_least_weight
+            && weight >= step_of_weights * m_least_weight)
+            return;
+        m_least_weight = weight;
+        for (vertex_id node = 0; node < m_places.size(); ++node)
+            m_heavy[node] = static_cast<vertex_id>(
+                std::stable_partition(ends_of(node).begin(),
+                    ends_of(node).end(),
+                    [=](const link_end& end)
+                    { return std::abs(end.change) >= weight; })
+                - ends_of(node).begin());
+        start_in_order(order());
+        m_tracker.offer_to(known);
+        budget.spend(40 * m_places.size() + 8 * m_ends.size());
+    }
+
+    iterator_range<link_end*> heavy_ends_of(vertex_id node)
+    {
+        return {ends_of(node).begin(), ends_of(node).begin() + m_heavy[node]};
+    }
 
     iterator_range<link_end*> ends_of(vertex_id node)
     {
@@ -151,6 +200,7 @@ private:
             const float weight = m_elements.removable(l.owner)
                 ? static_cast<float>(m_elements.cost(l.owner))
                 : std::numeric_limits<float>::infinity();
+            m_lightest = (std::min)(m_lightest, double{weight});
             if (l.tail == l.head)
                 m_loop_owners.push_back(l.owner);
             else
@@ -184,7 +234,7 @@ private:
             if (++m_sweeps % sweeps_per_respacing == 0)
                 spread(order());
         }
-        budget.spend(40 + 10 * ends_of(m_cursor).size());
+        budget.spend(40 + 10 * work_type{m_heavy[m_cursor]});
         sort_ends(m_cursor, budget);
         sift(m_cursor);
     }
@@ -193,7 +243,7 @@ private:
     // in m_neighbours. They are mostly still in order from the last time.
     void sort_ends(vertex_id node, work_budget& budget)
     {
-        const iterator_range<link_end*> ends = ends_of(node);
+        const iterator_range<link_end*> ends = heavy_ends_of(node);
         m_neighbours.resize(ends.size());
         std::size_t shifts_left = 16 * ends.size();
         for (std::size_t i = 0; i < ends.size(); ++i)
@@ -263,8 +313,11 @@ private:
             consider(gap, cost -= ends[gap].change);
 
         BOOST_ASSERT(to(chosen) - from(chosen) > 1);
-        m_places[node]
-            = from(chosen) + 1 + m_random() % (to(chosen) - from(chosen) - 1);
+        const std::uint64_t bits = m_random();
+        const place offset
+            = bits % (to(chosen) - from(chosen) - 1) / parts_of_gap;
+        m_places[node] = (bits & 1U) != 0 ? to(chosen) - 1 - offset
+                                          : from(chosen) + 1 + offset;
         for (std::size_t i = (std::min)(old, chosen);
              i < (std::max)(old, chosen); ++i)
         {
@@ -288,9 +341,12 @@ private:
     set_tracker m_tracker;
     random_source m_random;
     exponential_table m_noise;
+    double m_lightest = HUGE_VAL;
     vertex_list m_first; // by node, into m_ends
     std::vector<link_end> m_ends;
     element_list m_loop_owners;
+    vertex_list m_heavy; // by node: its first ends, which are not set aside
+    double m_least_weight = 0; // of those, or 0 if none is
     std::vector<place> m_places; // linked nodes never share one
     vertex_list m_backward_links; // by owner
     std::vector<place> m_neighbours;

@@ -8,20 +8,21 @@
 // The cheap move is that of Galinier, Lemamou and Bouzidi (2013): put a removed
 // vertex just after its last tail or just before its first head, and remove
 // what is then out of order. Edges conflict in any order, so they are only
-// counted, and where they dominate this is a vertex cover search.
+// counted, and where they dominate this is a vertex cover search. The vertices
+// are swept in the order of memory, and the kept ones slide to and fro.
 //
-// In a sparse graph most of those conflicts are accidents of the order. The
-// dear move ignores the order: it swaps the vertex for one that lies on all the
-// cycles it really closes. A scan of the graph finds these for many vertices at
-// once; on a huge graph a search around each is cheaper.
+// In a sparse graph most of those conflicts are accidents of the order, so a
+// dear move ignores it. A scan swaps each removed vertex for one that lies on
+// all the cycles it really closes. In a large graph, a single search keeps all
+// that close none.
 
-#ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_VERTEX_ANNEALER_HPP
-#define BOOST_GRAPH_DFVS_DETAIL_SEARCH_VERTEX_ANNEALER_HPP
+#ifndef BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_VERTEX_ANNEALER_HPP
+#define BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_VERTEX_ANNEALER_HPP
 
 #include <boost/graph/dfvs/detail/base/mixed_graph.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/swap_scan.hpp>
-#include <boost/graph/dfvs/detail/search/minimal/kept_order.hpp>
+#include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/recombine.hpp>
 
 namespace boost
@@ -34,13 +35,15 @@ namespace dfvs_detail
 class vertex_annealer final : public annealer
 {
 public:
-    // A scan reads the whole graph for each batch of vertices.
-    static constexpr vertex_id largest_worth_scanning = 50000;
+    // A scan reads the whole graph for each batch of vertices, so it pays only
+    // for a set up to this size.
+    static constexpr vertex_id largest_worth_scanning = 20000;
 
-    // A graph of more than `largest_scan` vertices is searched, not scanned.
-    vertex_annealer(const mixed_graph& g, std::uint64_t seed,
-        vertex_id largest_scan = largest_worth_scanning)
-        : m_graph(g)
+    // `g` is `whole` with its edges set apart.
+    vertex_annealer(const digraph& whole, const mixed_graph& g,
+        std::uint64_t seed, vertex_id largest_scan = largest_worth_scanning)
+        : m_whole(whole)
+        , m_graph(g)
         , m_order(g.out, g.in)
         , m_scan(g)
         , m_tracker(g.costs)
@@ -49,34 +52,31 @@ public:
         , m_lightest(*std::min_element(m_weights.begin(), m_weights.end()))
         , m_edge_share(g.edges.arc_count()
               / (g.edges.arc_count() + g.out.arc_count() + 1.0))
-        , m_scans(g.size() <= largest_scan)
+        , m_largest_scan(largest_scan)
+        , m_just_evicted(g.size())
     {
     }
 
     void start_from(const vertex_list& set) override
     {
         const flag_list removed = flags_of(set, m_graph.size());
-        m_removed = set;
         m_variation = cost_variation(m_graph.costs, set);
         m_order.assign(removed);
         m_tracker.assign(removed);
+        m_scans = set.size() <= m_largest_scan;
         m_to_scan.clear();
         m_kept_neighbours.assign(m_graph.size(), 0);
-        for (vertex_id v = 0; v < m_graph.size(); ++v)
-            if (!removed[v])
-                for (vertex_id w : m_graph.edges[v])
-                    ++m_kept_neighbours[w];
+        for (vertex_id v : non_members_of(removed))
+            count_as_neighbour(v, 1);
     }
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
         const work_type start = budget.spent();
-        const double typical_cost = static_cast<double>(m_tracker.cost())
-            / static_cast<double>(m_removed.size());
-
-        m_temperature = static_cast<float>(typical_cost * widening(cooled)
+        m_temperature = static_cast<float>(m_tracker.mean_cost()
+            * widening(cooled)
             * temperature_between(hot - hot_less_for_edges * m_edge_share,
-                cold - cold_less_for_edges * m_edge_share, cooled));
+                cold - cold_less_for_edges * m_edge_share, hastened(cooled)));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
             step(budget);
         m_tracker.offer_to(known);
@@ -86,15 +86,6 @@ public:
     }
 
 private:
-    using label = kept_order::label;
-
-    // A removed vertex, and where it is in m_removed.
-    struct candidate
-    {
-        std::size_t slot;
-        vertex_id vertex;
-    };
-
     // Temperatures, as shares of the mean cost of a vertex in the set. Edges
     // freeze later than longer cycles do, so on a graph of edges alone both are
     // lower.
@@ -102,24 +93,21 @@ private:
     static constexpr double cold = 0.145;
     static constexpr double hot_less_for_edges = 0.16;
     static constexpr double cold_less_for_edges = 0.035;
+
     static constexpr double widening_for_variation = 0.7;
 
-    // The work of cheap moves for each unit of scanning. The more edges there
-    // are, the less the order matters, and so the less a scan gains.
+    // The work of cheap moves for each unit of dear ones. The more edges there
+    // are, the less the order matters, and so the less a dear move gains.
     static constexpr double moves_per_scan = 0.5;
+    static constexpr double moves_per_search = 1.5;
     static constexpr double more_moves_for_edges = 8;
 
-    // Without scans, this many cheap moves come before each short search.
-    static constexpr int cheap_moves_per_step = 64;
-    static constexpr std::size_t search_steps = 100;
+    static constexpr vertex_id vertices_per_step = 256;
 
-    // A vertex with more conflicts in the order seldom has a single real one. A
-    // scan costs less for each vertex than a search, so it tries more.
+    // A vertex with more conflicts in the order seldom has a single real one.
     static constexpr int most_conflicts_to_scan = 6;
-    static constexpr int most_conflicts_to_search = 3;
-
-    // Moves use up the gaps between labels.
-    static constexpr work_type moves_per_vertex_to_respace = 10;
+    // What a scan has found goes stale as the swaps are made.
+    static constexpr std::size_t longest_scan = 4096;
 
     // The work between recombinations, for each vertex. They gain only on
     // graphs with local structure, so each failure makes them an eighth rarer.
@@ -130,53 +118,51 @@ private:
     void step(work_budget& budget)
     {
         const work_type start = budget.spent();
-        if (m_scans && (m_scan_debt <= 0 || !m_to_scan.empty()))
+        if (m_debt > 0 && m_to_scan.empty())
         {
-            if (m_to_scan.empty())
-            {
-                shed(budget);
-                start_scan(budget);
-            }
-            scan_batch(budget);
-            m_scan_debt
-                += (moves_per_scan + more_moves_for_edges * m_edge_share)
-                * static_cast<double>(budget.spent() - start);
+            sweep_on(budget);
+            m_debt -= static_cast<double>(budget.spent() - start);
             return;
         }
-
-        for (int i = 0; i < cheap_moves_per_step && !m_removed.empty(); ++i)
-            try_in_order(budget);
-        m_scan_debt -= static_cast<double>(budget.spent() - start);
-        if (!m_scans && !m_removed.empty())
-            search_for_swap(budget);
-        if (m_moves > moves_per_vertex_to_respace * work_type{m_graph.size()})
-            respace(budget);
+        if (m_scans)
+            scan_on(budget);
+        if (m_to_scan.empty()
+            && (!m_scans || m_whole.volume() >= least_volume_to_search))
+            restore(budget);
+        m_debt += static_cast<double>(budget.spent() - start)
+            * ((m_scans ? +moves_per_scan : +moves_per_search)
+                + more_moves_for_edges * m_edge_share);
     }
 
-    // A dear vertex may need several cheap ones in its place, which no swap
-    // finds. So before a scan, cheap vertices are removed at random.
-    void shed(work_budget& budget)
+    void sweep_on(work_budget& budget)
     {
-        if (m_variation == 0)
-            return;
-        budget.spend(6 * work_type{m_graph.size()});
-        for (vertex_id v = 0; v < m_graph.size(); ++v)
-            if (m_order.kept(v)
-                && affordable(v, m_temperature * m_noise(m_random())))
+        // Without a branch, which would be mispredicted for many vertices.
+        std::array<vertex_id, vertices_per_step> sorted{};
+        const vertex_id count
+            = (std::min)(+vertices_per_step, m_graph.size() - m_cursor);
+        vertex_id kept = 0;
+        for (vertex_id i = 0; i < count; ++i, ++m_cursor)
+        {
+            sorted[kept] = sorted[count - 1 - (i - kept)] = m_cursor;
+            kept += m_order.kept(m_cursor) ? 1U : 0U;
+        }
+        m_cursor %= m_graph.size();
+        budget.spend(2 * work_type{count});
+
+        // Sliding gains nothing for edges.
+        if (m_random.below(100) >= 100 * m_edge_share)
+            for (vertex_id i = 0; i < kept; ++i)
             {
-                m_order.remove(v);
-                evict(v, budget);
+                m_order.slide(sorted[i], m_random());
+                budget.spend(12 + one_way_degree(sorted[i]));
             }
+        for (vertex_id i = kept; i < count; ++i)
+            try_in_order(sorted[i], budget);
     }
 
-    void evict(vertex_id victim, work_budget& budget)
+    vertex_id one_way_degree(vertex_id v) const
     {
-        BOOST_ASSERT(!m_order.kept(victim));
-        budget.spend(m_graph.edges.degree(victim));
-        m_tracker.toggle(victim);
-        m_removed.push_back(victim);
-        for (vertex_id w : m_graph.edges[victim])
-            --m_kept_neighbours[w];
+        return m_graph.in.degree(v) + m_graph.out.degree(v);
     }
 
     // With uneven costs, dear vertices freeze earlier and cheap ones later. So
@@ -200,13 +186,10 @@ private:
         return m_graph.removable(victim) && m_weights[victim] <= allowance;
     }
 
-    void try_in_order(work_budget& budget)
+    void try_in_order(vertex_id v, work_budget& budget)
     {
-        if (++m_cursor >= m_removed.size())
-            m_cursor = 0;
-        const vertex_id v = m_removed[m_cursor];
         const std::uint64_t bits = m_random();
-        const bool high = (bits >> 63U) != 0;
+        bool high = (bits >> 63U) != 0;
         float allowance = allowance_for(v, bits);
         const auto too_many = [&](int conflicts)
         {
@@ -217,10 +200,15 @@ private:
         budget.spend(4);
         if (too_many(0))
             return;
+        // Swapping straight back would undo the last move before it has any
+        // effect.
+        if (std::exchange(m_just_evicted[v], 0) != 0)
+            return;
 
-        budget.spend(24 + m_graph.in.degree(v) + m_graph.out.degree(v));
+        budget.spend(24 + one_way_degree(v));
         m_victims.clear();
-        if (too_many(m_order.count_conflicts(v, high))
+        if ((too_many(m_order.count_conflicts(v, high))
+                && too_many(m_order.count_conflicts(v, high = !high)))
             || !m_order.list_conflicts(v, high, m_victims))
             return;
         add_kept_neighbours(v, budget);
@@ -230,11 +218,10 @@ private:
                 return;
             allowance -= m_weights[w];
         }
-
         for (vertex_id w : m_victims)
             m_order.remove(w);
         m_order.place(v, high, static_cast<std::uint32_t>(bits >> 32U));
-        commit(m_cursor, budget);
+        commit(v, budget);
     }
 
     void add_kept_neighbours(vertex_id v, work_budget& budget)
@@ -252,46 +239,79 @@ private:
         budget.spend(static_cast<work_type>(w - m_graph.edges[v].begin()));
     }
 
-    bool may_swap(vertex_id v, int most_conflicts, work_budget& budget)
+    // A dear vertex may need several cheap ones in its place, which no swap
+    // finds. So before a dear move, cheap vertices are removed at random.
+    void shed(work_budget& budget)
     {
-        if (m_kept_neighbours[v] > 1)
-            return false;
-        budget.spend(40 + 2 * (m_graph.in.degree(v) + m_graph.out.degree(v)));
-        return m_kept_neighbours[v]
-            + (std::min)(m_order.count_conflicts(v, true),
-                m_order.count_conflicts(v, false))
-            <= most_conflicts;
+        if (m_variation == 0)
+            return;
+        budget.spend(6 * work_type{m_graph.size()});
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+            if (m_order.kept(v)
+                && affordable(v, m_temperature * m_noise(m_random())))
+            {
+                m_order.remove(v);
+                evict(v, budget);
+            }
+    }
+
+    void restore(work_budget& budget)
+    {
+        const vertex_list candidates = ids_where(m_graph.size(),
+            [this](vertex_id v)
+            { return !m_order.kept(v) && m_kept_neighbours[v] == 0; });
+        shed(budget);
+        flag_list removed = m_tracker.flags();
+        work_budget whole = budget.apart(search_path_passes * m_whole.volume());
+        restore_by_search(m_whole, removed, candidates, whole);
+        budget.spend(whole.spent() + 8 * m_whole.volume());
+        m_order.assign(removed);
+        m_victims.clear();
+        for (vertex_id v : candidates)
+            if (!removed[v])
+                commit(v, budget);
     }
 
     void start_scan(work_budget& budget)
     {
-        m_scan.load(respace(budget), budget);
-        for (std::size_t slot = 0; slot < m_removed.size(); ++slot)
-            if (may_swap(m_removed[slot], most_conflicts_to_scan, budget))
-                m_to_scan.push_back({slot, m_removed[slot]});
+        shed(budget);
+        budget.spend(30 * work_type{m_graph.size()});
+        m_scan.load(m_order.respace(), budget);
+        for (vertex_id v = 0; v < m_graph.size(); ++v)
+        {
+            if (m_order.kept(v) || m_kept_neighbours[v] > 1)
+                continue;
+            budget.spend(40 + 2 * one_way_degree(v));
+            if (m_kept_neighbours[v]
+                    + (std::min)(m_order.count_conflicts(v, true),
+                        m_order.count_conflicts(v, false))
+                <= most_conflicts_to_scan)
+                m_to_scan.push_back(v);
+        }
         m_random.shuffle(m_to_scan);
+        m_to_scan.resize((std::min)(m_to_scan.size(), +longest_scan));
     }
 
     // Earlier swaps may have spoilt what the scan finds, so it only proposes.
-    void scan_batch(work_budget& budget)
+    void scan_on(work_budget& budget)
     {
         struct proposal
         {
-            std::size_t slot;
             float allowance;
             vertex_id choices;
             vertex_id victim;
         };
+        if (m_to_scan.empty())
+            start_scan(budget);
         std::vector<proposal> proposals;
         vertex_list batch;
         for (; !m_to_scan.empty() && batch.size() < swap_scan::batch_size;
              m_to_scan.pop_back())
         {
-            batch.push_back(m_to_scan.back().vertex);
-            proposals.push_back({m_to_scan.back().slot,
-                allowance_for(batch.back(), m_random()), 0, no_vertex});
+            batch.push_back(m_to_scan.back());
+            proposals.push_back(
+                {allowance_for(batch.back(), m_random()), 0, no_vertex});
         }
-
         m_scan.scan(batch, budget,
             [&](std::size_t i, vertex_id w)
             {
@@ -305,48 +325,17 @@ private:
                 if (suits && m_random.below(++p.choices) == 0)
                     p.victim = w;
             });
-        for (std::size_t i = 0; i < batch.size(); ++i)
-        {
-            const proposal& p = proposals[i];
-            if (p.choices != 0 && p.slot < m_removed.size()
-                && m_removed[p.slot] == batch[i] && !budget.stopped())
-                try_swap(p.slot, p.victim, p.allowance, m_graph.size(), budget);
-        }
+        for (std::size_t i = 0; i < batch.size() && !budget.stopped(); ++i)
+            if (proposals[i].choices != 0)
+                try_swap(batch[i], proposals[i].victim, proposals[i].allowance,
+                    budget);
     }
 
-    void search_for_swap(work_budget& budget)
+    // Keeps v if it closes no cycle without its kept neighbour or, if it has
+    // none, without `victim`.
+    void try_swap(
+        vertex_id v, vertex_id victim, float allowance, work_budget& budget)
     {
-        const std::size_t slot = m_random.below(m_removed.size());
-        const vertex_id v = m_removed[slot];
-        if (!may_swap(v, most_conflicts_to_search, budget))
-            return;
-        const float allowance = allowance_for(v, m_random());
-        if (m_kept_neighbours[v] != 0)
-            return try_swap(slot, no_vertex, allowance, search_steps, budget);
-
-        const auto verdict = m_order.search(v, search_steps, true, budget);
-        m_victims.clear();
-        if (verdict == kept_order::verdict::cyclic)
-        {
-            vertex_id choices = 0;
-            for (vertex_id w : m_order.cut_vertices(v))
-                if (affordable(w, allowance) && m_random.below(++choices) == 0)
-                    m_victims.assign(1, w);
-            if (m_victims.empty())
-                return;
-        }
-        if (verdict == kept_order::verdict::undecided)
-            return;
-        unlabel_victim();
-        finish_swap(slot, budget);
-    }
-
-    // Keeps the vertex in `slot` if it closes no cycle without its kept
-    // neighbour or, if it has none, without `victim`.
-    void try_swap(std::size_t slot, vertex_id victim, float allowance,
-        std::size_t steps, work_budget& budget)
-    {
-        const vertex_id v = m_removed[slot];
         m_victims.clear();
         add_kept_neighbours(v, budget);
         if (m_victims.empty() && victim != no_vertex && m_order.kept(victim))
@@ -354,64 +343,46 @@ private:
         if (m_victims.size() > 1
             || (!m_victims.empty() && !affordable(m_victims[0], allowance)))
             return;
-
-        const label old = unlabel_victim();
-        if (m_order.search(v, steps, false, budget)
-            == kept_order::verdict::acyclic)
-            finish_swap(slot, budget);
+        const kept_order::label old
+            = m_victims.empty() ? 0 : m_order.remove(m_victims[0]);
+        if (m_order.try_to_keep(v, budget))
+            commit(v, budget);
         else if (old != 0)
             m_order.put_back(m_victims[0], old);
     }
 
-    // Returns the label that the one victim had, or 0 if there is none.
-    label unlabel_victim()
+    // Records that v is now kept, and the victims removed.
+    void commit(vertex_id v, work_budget& budget)
     {
-        BOOST_ASSERT(m_victims.size() <= 1);
-        return m_victims.empty() ? 0 : m_order.remove(m_victims[0]);
-    }
-
-    // After a search has shown that the vertex in `slot` fits without the
-    // victim.
-    void finish_swap(std::size_t slot, work_budget& budget)
-    {
-        m_order.keep(m_removed[slot], budget);
-        commit(slot, budget);
-    }
-
-    // Records that the vertex in `slot` is now kept, and the victims removed.
-    void commit(std::size_t slot, work_budget& budget)
-    {
-        const vertex_id v = m_removed[slot];
         BOOST_ASSERT(m_order.kept(v));
         m_tracker.toggle(v);
-        for (vertex_id w : m_graph.edges[v])
-            ++m_kept_neighbours[w];
+        count_as_neighbour(v, 1);
         for (vertex_id victim : m_victims)
             evict(victim, budget);
-        m_removed[slot] = m_removed.back();
-        m_removed.pop_back();
         BOOST_ASSERT(m_kept_neighbours[v] == 0);
         m_tracker.settle();
-        budget.spend(80
-            + 3
-                * (m_graph.edges.degree(v) + m_graph.in.degree(v)
-                    + m_graph.out.degree(v)));
-        ++m_moves;
+        budget.spend(80 + 3 * (m_graph.edges.degree(v) + one_way_degree(v)));
     }
 
-    // Returns the kept vertices in order.
-    vertex_list respace(work_budget& budget)
+    void evict(vertex_id victim, work_budget& budget)
     {
-        m_moves = 0;
-        budget.spend(30 * work_type{m_graph.size()});
-        return m_order.respace();
+        BOOST_ASSERT(!m_order.kept(victim));
+        budget.spend(m_graph.edges.degree(victim));
+        m_tracker.toggle(victim);
+        m_just_evicted[victim] = 1;
+        count_as_neighbour(victim, -1);
+    }
+
+    void count_as_neighbour(vertex_id v, int change)
+    {
+        for (vertex_id w : m_graph.edges[v])
+            m_kept_neighbours[w] += change;
     }
 
     void recombine(bounds& known, work_budget& budget)
     {
         const cost_type before = known.upper;
-        offer_recombined(
-            m_graph, flags_of(m_removed, m_graph.size()), known, budget);
+        offer_recombined(m_graph, m_tracker.flags(), known, budget);
         m_since_recombined = 0;
         if (known.upper < before)
             m_recombination_passes = fewest_recombination_passes;
@@ -420,6 +391,7 @@ private:
                 += m_recombination_passes / failures_to_double;
     }
 
+    const digraph& m_whole;
     const mixed_graph& m_graph;
     kept_order m_order;
     swap_scan m_scan;
@@ -429,16 +401,17 @@ private:
     std::vector<float> m_weights;
     float m_lightest;
     double m_edge_share;
-    bool m_scans;
+    vertex_id m_largest_scan;
+    bool m_scans = false;
     double m_variation = 0;
     float m_temperature = 0;
-    vertex_list m_removed;
+
     std::vector<int> m_kept_neighbours; // by edges
+    flag_list m_just_evicted;
     vertex_list m_victims;
-    std::size_t m_cursor = 0;
-    std::vector<candidate> m_to_scan;
-    double m_scan_debt = 0; // the work of cheap moves before the next scan
-    work_type m_moves = 0; // since the labels were evened out
+    vertex_id m_cursor = 0;
+    vertex_list m_to_scan;
+    double m_debt = 0; // the work of cheap moves before the next dear one
     work_type m_since_recombined = 0;
     work_type m_recombination_passes = fewest_recombination_passes;
 };
@@ -447,4 +420,4 @@ private:
 } // namespace graph
 } // namespace boost
 
-#endif // BOOST_GRAPH_DFVS_DETAIL_SEARCH_VERTEX_ANNEALER_HPP
+#endif // BOOST_GRAPH_DFVS_DETAIL_SEARCH_ANNEALING_VERTEX_ANNEALER_HPP

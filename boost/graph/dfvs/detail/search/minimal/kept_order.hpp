@@ -35,13 +35,6 @@ public:
     using label = std::uint64_t;
     static constexpr label top = (std::numeric_limits<label>::max)() - 1;
 
-    enum class verdict
-    {
-        acyclic,
-        cyclic,
-        undecided
-    };
-
     kept_order(const adjacency& out, const adjacency& in)
         : m_out(out)
         , m_in(in)
@@ -112,11 +105,29 @@ public:
     // Puts v near the low or the high end of its room, which must not be empty.
     void place(vertex_id v, bool high, std::uint32_t random)
     {
-        const label low = after(v), up = before(v);
-        BOOST_ASSERT(low < up);
-        const label offset
-            = ((std::min)(up - low, m_spacing / 4) >> 10U) * (random & 1023U);
-        m_labels[v] = high ? up - offset : low + 1 + offset;
+        m_labels[v] = near_end(after(v), before(v), high, random);
+    }
+
+    // Moves the kept vertex v to an end of its room, which frees all the rest.
+    // It leans away from its removed neighbours, so that they may fit.
+    void slide(vertex_id v, std::uint64_t random)
+    {
+        label low = 0, up = top;
+        int lean = 0;
+        for (vertex_id w : m_in[v])
+        {
+            low = (std::max)(low, m_labels[w]);
+            lean += static_cast<int>(m_labels[w] == 0);
+        }
+        for (vertex_id w : m_out[v])
+        {
+            up = (std::min)(up, m_labels[w] - 1);
+            lean -= static_cast<int>(m_labels[w] == 0);
+        }
+        const int lean_to_be_sure = 5;
+        const auto draw
+            = static_cast<int>((random >> 32U) * 2 * lean_to_be_sure >> 32U);
+        m_labels[v] = near_end(low, up, draw < lean_to_be_sure + lean, random);
     }
 
     vertex_list sequence() const
@@ -134,11 +145,8 @@ public:
         return order;
     }
 
-    // Whether keeping the removed vertex v would close a cycle. With
-    // `exhaustive` the search goes on after the first cycle, as cut_vertices()
-    // needs.
-    verdict search(vertex_id v, std::size_t step_limit, bool exhaustive,
-        work_budget& budget)
+    // Keeps the removed vertex v, unless that closes a cycle.
+    bool try_to_keep(vertex_id v, work_budget& budget)
     {
         BOOST_ASSERT(!kept(v));
         m_ahead.start();
@@ -148,71 +156,42 @@ public:
         m_ahead.limit = ~after(v);
         reach(v, m_out, m_ahead, m_behind, ~label{0}, budget);
         reach(v, m_in, m_behind, m_ahead, 0, budget);
-        while (!m_ahead.heap.empty() && !m_behind.heap.empty()
-            && (exhaustive || !m_met))
+        while (!m_ahead.heap.empty() && !m_behind.heap.empty() && !m_met)
         {
             m_behind.limit = ~m_ahead.heap.front().first;
             m_ahead.limit = ~m_behind.heap.front().first;
             if (m_behind.limit > ~m_ahead.limit)
                 break;
-            if (step_limit-- == 0)
-                return verdict::undecided;
+
             if (m_ahead.heap.size() <= m_behind.heap.size())
                 reach(
                     m_ahead.pop(), m_out, m_ahead, m_behind, ~label{0}, budget);
             else
                 reach(m_behind.pop(), m_in, m_behind, m_ahead, 0, budget);
         }
-        return m_met ? verdict::cyclic : verdict::acyclic;
+        if (!m_met)
+            keep(v, budget);
+        return !m_met;
     }
 
-    // After an exhaustive search that met a cycle: the vertices on all of them.
-    const vertex_list& cut_vertices(vertex_id v)
+private:
+    // In the last thousandth, so that even a long chain of moves finds room.
+    static label near_end(label low, label up, bool high, std::uint64_t random)
     {
-        BOOST_ASSERT(m_met && !kept(v));
-        m_ahead.mark_leading_to(m_out, m_behind.seen);
-        m_behind.mark_leading_to(m_in, m_ahead.seen);
-
-        // In label order, a vertex is on every cycle if no arc has jumped over
-        // it.
-        m_list.clear();
-        label farthest = 0, previous = 0;
-        const auto jump = [&](vertex_id u)
-        {
-            for (vertex_id w : m_out[u])
-                farthest = w == v ? top + 1
-                    : on_cycle(w) ? (std::max)(farthest, m_labels[w])
-                                  : farthest;
-        };
-        vertex_id last = no_vertex;
-        const auto pass = [&](vertex_id u)
-        {
-            if (!on_cycle(u) || std::exchange(last, u) == u)
-                return true;
-            if (m_labels[u] <= std::exchange(previous, m_labels[u]))
-                return false; // a tie hides the order
-            if (farthest <= m_labels[u])
-                m_list.push_back(u);
-            jump(u);
-            return true;
-        };
-        jump(v);
-        if (!algorithm::all_of(m_ahead.done, pass)
-            || !std::all_of(m_behind.done.rbegin(), m_behind.done.rend(), pass))
-            m_list.clear();
-        return m_list;
+        BOOST_ASSERT(low < up);
+        const label offset = (up - low) / 1024 / 1024 * (random % 1024);
+        // A branch would be mispredicted half of the time.
+        const std::array<label, 2> ends{{low + 1 + offset, up - offset}};
+        return ends[high ? 1 : 0];
     }
 
-    // Keeps v, after a search that found no cycle, or none without a vertex
-    // removed since.
+    // After a search that found no cycle.
     void keep(vertex_id v, work_budget& budget)
     {
         BOOST_ASSERT(!kept(v));
-        m_list.clear();
-        m_behind.collect_reached(v, m_in, m_labels, m_list);
-        std::reverse(m_list.begin(), m_list.end());
+        m_list.assign(m_behind.done.rbegin(), m_behind.done.rend());
         m_list.push_back(v);
-        m_ahead.collect_reached(v, m_out, m_labels, m_list);
+        m_list.insert(m_list.end(), m_ahead.done.begin(), m_ahead.done.end());
         for (vertex_id u : m_list)
             m_labels[u] = 0;
 
@@ -240,7 +219,6 @@ public:
         BOOST_ASSERT(after(v) < m_labels[v] && m_labels[v] <= before(v));
     }
 
-private:
     struct frontier
     {
         explicit frontier(std::size_t size)
@@ -261,28 +239,6 @@ private:
             done.push_back(heap.back().second);
             heap.pop_back();
             return done.back();
-        }
-
-        void mark_leading_to(const adjacency& arcs, vertex_marks& other) const
-        {
-            for (auto u = done.rbegin(); u != done.rend(); ++u)
-                if (algorithm::any_of(
-                        arcs[*u], [&](vertex_id w) { return other[w]; }))
-                    other.insert(*u);
-        }
-
-        // The finished vertices that v still reaches, in the order they were
-        // finished.
-        void collect_reached(vertex_id v, const adjacency& arcs,
-            const std::vector<label>& labels, vertex_list& list)
-        {
-            seen.assign(arcs[v]);
-            for (vertex_id u : done)
-                if (labels[u] != 0 && seen[u])
-                {
-                    list.push_back(u);
-                    seen.insert_all(arcs[u]);
-                }
         }
 
         vertex_marks seen;
@@ -306,11 +262,6 @@ private:
             for (vertex_id head : m_out[v])
                 f(head, m_labels[head] - 1 <= limit);
         return limit != (high ? 0 : +top);
-    }
-
-    bool on_cycle(vertex_id v) const
-    {
-        return m_ahead.seen[v] && m_behind.seen[v];
     }
 
     void reach(vertex_id v, const adjacency& arcs, frontier& own,

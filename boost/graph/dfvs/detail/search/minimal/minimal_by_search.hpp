@@ -72,16 +72,16 @@ inline vertex_list restore_by_search(const digraph& g, flag_list& removed,
 // about five times what the graphs measured need.
 constexpr work_type search_path_passes = 150;
 
+// Below this size, trying the dearest elements first gains more than it costs.
+constexpr work_type least_volume_to_search = 100000;
+
 // As restore_unneeded(), but on a large graph in any order. Both that and
 // restore_by_search() must have an overload for `Graph`.
 template <class Graph>
 bool restore_quickly(const Graph& g, flag_list& removed,
     element_list candidates, work_budget& budget)
 {
-    // Below this size, trying the dearest elements first gains more than it
-    // costs.
-    const work_type least_volume = 100000;
-    if (g.volume() >= least_volume)
+    if (g.volume() >= least_volume_to_search)
     {
         work_budget part = budget.part(search_path_passes * g.volume());
         candidates = restore_by_search(g, removed, candidates, part);

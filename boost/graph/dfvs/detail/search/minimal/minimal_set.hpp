@@ -115,13 +115,7 @@ inline bool restore_unneeded(const digraph& g, flag_list& removed,
         const vertex_id v = candidates.back();
         candidates.pop_back();
         BOOST_ASSERT(removed[v]);
-        if (!g.has_arc(v, v)
-            && order.search(v, g.volume() * 2, false, budget)
-                == kept_order::verdict::acyclic)
-        {
-            order.keep(v, budget);
-            removed[v] = 0;
-        }
+        removed[v] = g.has_arc(v, v) || !order.try_to_keep(v, budget);
     }
     return true;
 }

@@ -35,7 +35,7 @@ public:
     // Roots the forest that `set` leaves, and returns it with parents first.
     vertex_list assign(const vertex_list& set)
     {
-        m_members = set.size();
+
         removed = flags_of(set, m_graph.size());
         m_tracker.assign(removed);
         return reroot();
@@ -62,19 +62,12 @@ public:
                 admit(v);
     }
 
-    // Temperatures are in this unit.
-    double mean_cost() const
-    {
-        BOOST_ASSERT(m_members != 0);
-        return static_cast<double>(m_tracker.cost())
-            / static_cast<double>(m_members);
-    }
+    double mean_cost() const { return m_tracker.mean_cost(); }
 
     // A member of the set; there is one, since the graph has a cycle. Short
     // random steps mix the order of neighbours, and yet read memory in order.
     vertex_id draw(work_budget& budget)
     {
-        BOOST_ASSERT(m_members != 0);
         const work_type work_per_step = 4;
         const vertex_id longest_step = 8;
         do
@@ -108,7 +101,6 @@ public:
         removed[w] = 1;
         parent[w] = no_vertex;
         m_tracker.toggle(w);
-        ++m_members;
     }
 
     // Ends a move: v joins the forest.
@@ -116,7 +108,6 @@ public:
     {
         BOOST_ASSERT(removed[v]);
         removed[v] = 0;
-        --m_members;
         m_tracker.toggle(v);
         m_tracker.settle();
     }
@@ -135,7 +126,6 @@ private:
     const Graph& m_graph;
     set_tracker m_tracker;
     exponential_table m_noise;
-    std::size_t m_members = 0;
     vertex_id m_next = 0;
     vertex_list m_around;
 };

@@ -48,8 +48,8 @@ public:
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
-        const double temperature
-            = m_state.mean_cost() * temperature_between(hot, cold, cooled);
+        const double temperature = m_state.mean_cost()
+            * temperature_between(hot, cold, hastened(cooled));
         while (!budget.exhausted() && !m_state.meets(known))
         {
             const vertex_id v = m_state.draw(budget);

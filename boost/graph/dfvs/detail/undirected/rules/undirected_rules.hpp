@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_UNDIRECTED_RULES_HPP
 
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
-#include <boost/graph/dfvs/detail/undirected/rules/bridge_rule.hpp>
 #include <boost/graph/dfvs/detail/undirected/rules/local_rules.hpp>
 
 namespace boost
@@ -30,7 +29,6 @@ rule_table<undirected_reduction<Graph>> undirected_rules(std::size_t size)
             {}},
         {"rivals", rule_scope::costly, rival_rule<state>(size), {}},
         {"cliques", rule_scope::costly, near_clique_rule<state>(size), {}},
-        {"bridges", rule_scope::pass, {}, bridge_rule<state>()},
 
     };
 }

@@ -27,37 +27,6 @@ namespace graph
 namespace dfvs_detail
 {
 
-// The scale that makes a row or column with this sum add up to one. Scales are
-// clamped, since they drift apart without limit where the graph is not strongly
-// connected.
-inline float scale_for(float sum)
-{
-    const float largest = 1e15F;
-    return (std::min)((std::max)(1 / sum, 1 / largest), largest);
-}
-
-// One in `fineness` of the removable `vertices`, and at least one: those with
-// the least product of cost and loop weight, each after that product.
-inline std::vector<std::pair<float, vertex_id>> lightest_loops(
-    const vertex_list& vertices, const std::vector<float>& loops,
-    const cost_list& costs, std::size_t fineness)
-{
-    BOOST_ASSERT(loops.size() == vertices.size() && fineness != 0);
-    std::vector<std::pair<float, vertex_id>> ranked;
-    ranked.reserve(vertices.size());
-    for (std::size_t i = 0; i < vertices.size(); ++i)
-        if (costs[vertices[i]] != protected_cost)
-            ranked.emplace_back(
-                loops[i] * static_cast<float>(costs[vertices[i]]), vertices[i]);
-    // Or a cycle would be wholly protected.
-    BOOST_ASSERT(!ranked.empty());
-    const auto last = ranked.begin()
-        + static_cast<std::ptrdiff_t>((ranked.size() - 1) / fineness);
-    std::nth_element(ranked.begin(), last, ranked.end());
-    ranked.erase(last + 1, ranked.end());
-    return ranked;
-}
-
 class scaling_greedy
 {
 public:
@@ -79,8 +48,8 @@ public:
         }
     }
 
-    // Not yet minimal.
-    flag_list run(work_budget& budget)
+    // Not yet minimal. Each round takes one in `fineness` of the vertices.
+    flag_list run(std::size_t fineness, work_budget& budget)
     {
         peel();
         // The first scales start from nothing.
@@ -91,17 +60,15 @@ public:
             if (budget.stopped())
                 return m_graph.removable_flags();
             sweep();
-            for (const auto& entry :
-                lightest_loops(m_open, m_loops, m_graph.costs(), fineness))
-                take(entry.second);
+            take_lightest_loops(fineness);
         }
         return std::move(m_removed);
     }
 
 private:
-    // Each round takes one in this many vertices. Twice as many rounds make the
-    // minimal set only 1% to 2% smaller.
-    static constexpr std::size_t fineness = 32;
+    // Scales are clamped, since they drift apart without limit where the graph
+    // is not strongly connected.
+    static constexpr float largest_scale = 1e15F;
     static constexpr work_type work_per_open_vertex = 20;
 
     // Of the arcs whose other end has not left yet.
@@ -129,6 +96,25 @@ private:
         m_removed[v] = 1;
         m_degrees[v] = {0, 0};
         m_leaving.push_back(v);
+    }
+
+    // By the product of cost and loop weight, and at least one.
+    void take_lightest_loops(std::size_t fineness)
+    {
+        std::vector<std::pair<float, vertex_id>> ranked;
+        ranked.reserve(m_open.size());
+        for (std::size_t i = 0; i < m_open.size(); ++i)
+            if (m_graph.removable(m_open[i]))
+                ranked.emplace_back(
+                    m_loops[i] * static_cast<float>(m_graph.cost(m_open[i])),
+                    m_open[i]);
+        // Or a cycle would be wholly protected.
+        BOOST_ASSERT(!ranked.empty());
+        const auto last = ranked.begin()
+            + static_cast<std::ptrdiff_t>((ranked.size() - 1) / fineness);
+        std::nth_element(ranked.begin(), last, ranked.end());
+        for (auto at = ranked.begin(); at <= last; ++at)
+            take(at->second);
     }
 
     void peel()
@@ -190,7 +176,9 @@ private:
         for (std::size_t i = 0; i < m_open.size(); ++i)
         {
             column& c = m_columns[m_open[i]];
-            c = {scale_for(c.sum), 0};
+            c = {(std::min)(
+                     (std::max)(1 / c.sum, 1 / largest_scale), +largest_scale),
+                0};
             m_loops[i] *= c.scale;
         }
     }
