@@ -84,11 +84,16 @@ inline std::unique_ptr<engine> make_order_population(const situation& now)
         { return std::make_unique<order_population>(g, useless, seed); });
 }
 
-// On a large graph it only takes time from the annealing of orders.
+// It pays on sparse graphs with local structure, such as circuits. On a large
+// or dense graph it only takes time from the annealing of orders.
 inline work_type setup_of_line_annealing(const situation& now)
 {
-    return now.part.volume() > large_volume ? cannot_run
-                                            : after_passes<50>(now);
+    const vertex_id most_arcs = 100000;
+    const auto& g = graph_of<arc_digraph>(now);
+    return now.part.volume() > large_volume
+            && (g.arc_count() > most_arcs || is_dense(g))
+        ? cannot_run
+        : after_passes<50>(now);
 }
 
 inline std::unique_ptr<engine> make_line_annealing(const situation& now)

@@ -41,10 +41,10 @@ public:
 
 protected:
     // For an annealer whose sets are slow to form again once they have melted.
-    double hastened(double cooled) const
+    double hastened(double cooled, double slow_share = 1) const
     {
         const double head_start = 0.6;
-        return cooled + head_start * haste;
+        return cooled + head_start * haste * slow_share;
     }
 };
 
@@ -69,6 +69,9 @@ inline double cost_variation(const cost_list& costs, const vertex_list& set)
             squares * static_cast<double>(set.size()) / (sum * sum) - 1, 0.0))
         : 0;
 }
+
+// Noise is hardly ever this many temperatures.
+constexpr float loudest_noise = 14;
 
 // Exponentially distributed numbers from 20 random bits, without a logarithm
 // each.

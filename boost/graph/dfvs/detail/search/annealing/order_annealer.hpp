@@ -136,9 +136,6 @@ private:
     // In units of cost: enough to break ties at random, and no more.
     static constexpr double barely_warm = 0.01;
 
-    // Noise is hardly ever this many temperatures.
-    static constexpr double loudest_noise = 14;
-
     // Moves halve the gaps between places, which so must be evened out again.
     static constexpr unsigned sweeps_per_respacing = 8;
     static constexpr work_type work_per_sorted_end = 40;

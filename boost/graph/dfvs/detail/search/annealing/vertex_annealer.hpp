@@ -73,10 +73,11 @@ public:
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
         const work_type start = budget.spent();
-        m_temperature = static_cast<float>(m_tracker.mean_cost()
-            * widening(cooled)
-            * temperature_between(hot - hot_less_for_edges * m_edge_share,
-                cold - cold_less_for_edges * m_edge_share, hastened(cooled)));
+        m_temperature
+            = static_cast<float>(m_tracker.mean_cost() * widening(cooled)
+                * temperature_between(hot - hot_less_for_edges * m_edge_share,
+                    cold - cold_less_for_edges * m_edge_share,
+                    hastened(cooled, 1 - m_edge_share)));
         while (!budget.exhausted() && m_tracker.cost() > known.lower)
             step(budget);
         m_tracker.offer_to(known);
@@ -136,28 +137,42 @@ private:
 
     void sweep_on(work_budget& budget)
     {
+        const vertex_id first = m_cursor;
+        const vertex_id last
+            = (std::min)(first + vertices_per_step, m_graph.size());
+        m_cursor = last % m_graph.size();
         // Without a branch, which would be mispredicted for many vertices.
-        std::array<vertex_id, vertices_per_step> sorted{};
-        const vertex_id count
-            = (std::min)(+vertices_per_step, m_graph.size() - m_cursor);
-        vertex_id kept = 0;
-        for (vertex_id i = 0; i < count; ++i, ++m_cursor)
+        const auto those = [&](auto test)
         {
-            sorted[kept] = sorted[count - 1 - (i - kept)] = m_cursor;
-            kept += m_order.kept(m_cursor) ? 1U : 0U;
-        }
-        m_cursor %= m_graph.size();
-        budget.spend(2 * work_type{count});
+            vertex_id* end = m_chosen.data();
+            for (vertex_id v = first; v < last; ++v)
+            {
+                *end = v;
+                end += test(v) ? 1 : 0;
+            }
+            budget.spend(last - first);
+            return vertex_span(m_chosen.data(), end);
+        };
 
         // Sliding gains nothing for edges.
         if (m_random.below(100) >= 100 * m_edge_share)
-            for (vertex_id i = 0; i < kept; ++i)
+            for (vertex_id v :
+                those([this](vertex_id w) { return m_order.kept(w); }))
             {
-                m_order.slide(sorted[i], m_random());
-                budget.spend(12 + one_way_degree(sorted[i]));
+                m_order.slide(v, m_random());
+                budget.spend(12 + one_way_degree(v));
             }
-        for (vertex_id i = kept; i < count; ++i)
-            try_in_order(sorted[i], budget);
+        const float most_noise = loudest_noise * m_temperature;
+        const auto may_return = [&](vertex_id v)
+        {
+            const bool is_affordable
+                = static_cast<float>(m_kept_neighbours[v]) * m_lightest
+                <= m_weights[v] + most_noise;
+            const bool is_removed = !m_order.kept(v);
+            return is_affordable && is_removed;
+        };
+        for (vertex_id v : those(may_return))
+            try_in_order(v, budget);
     }
 
     vertex_id one_way_degree(vertex_id v) const
@@ -410,6 +425,7 @@ private:
     flag_list m_just_evicted;
     vertex_list m_victims;
     vertex_id m_cursor = 0;
+    std::array<vertex_id, vertices_per_step> m_chosen{};
     vertex_list m_to_scan;
     double m_debt = 0; // the work of cheap moves before the next dear one
     work_type m_since_recombined = 0;
