@@ -219,9 +219,10 @@ private:
     // With a wider gap, a large graph is seldom proven within a limit, and its
     // set has much to gain.
     static constexpr double near_bound = 0.9;
-    // If that gap is also of so many elements, a proof is not even tried until
-    // its share has paid for its longest step.
+    // If that gap is also of so many elements, a bound or a proof is not even
+    // tried until its share has paid for a first turn as long as the longest.
     static constexpr double hopeless_gap = 10000;
+    static constexpr work_type hopeless_passes = 1000;
 
     // An engine that applies to this component.
     struct entrant
@@ -259,10 +260,10 @@ private:
         // Up to the middle of the turn, so that a small share waits for it.
         if (e.search)
             return turn_work / 2 + e.search->least_turn();
-        return e.row.role == engine_role::proof && has_wide_gap()
+        return !seeks_sets(e.row.role) && has_wide_gap()
                 && static_cast<double>(known().upper - known().lower)
                     > hopeless_gap * m_typical_cost
-            ? (std::max)(e.setup, e.longest_step)
+            ? (std::max)(e.setup, hopeless_passes * m_volume)
             : e.setup;
     }
 

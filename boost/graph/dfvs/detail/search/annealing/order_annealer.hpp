@@ -81,11 +81,14 @@ public:
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
     {
-        // Most of the time is spent cool, and the last of it cold.
-        const double heat = (m_hottest - m_coldest)
-            * squared((std::max)(1 - cooled / end_of_cooling, 0.0));
-        m_temperature = m_coldest + heat;
-        set_aside_links_below(negligible * heat, known, budget);
+        // Evenly in the root of the temperature, since a geometric cooling
+        // would spend most of its time on the light links.
+        const double left = (std::max)(1 - cooled / end_of_cooling, 0.0);
+        m_temperature = squared(
+            left * std::sqrt(m_hottest) + (1 - left) * std::sqrt(m_coldest));
+        set_aside_links_below(
+            left == 0 ? 0 : negligible * (m_temperature - m_coldest), known,
+            budget);
         // The tracker does not see the links that are set aside.
         const bool is_tracked = m_least_weight == 0;
         while (!budget.exhausted()
@@ -125,7 +128,8 @@ private:
     // those of a sparse one.
     static constexpr double hot_for_barriers = 0.25;
     static constexpr double sparse_barrier = 3;
-    // A link is set aside while it weighs less than this share of the heat, and
+    // A link is set aside while it weighs less than this share of the heat that
+    // is left, and
     // that is looked at again whenever the heat has fallen by the next factor.
     static constexpr double negligible = 0.5;
     static constexpr double step_of_weights = 0.9;
