@@ -202,8 +202,11 @@ work_type after_passes(const situation& now)
 template <work_type Passes>
 work_type if_large(const situation& now)
 {
-    return now.part.volume() > large_volume ? after_passes<Passes>(now)
-                                            : cannot_run;
+    const std::int64_t least_vertices = 2000;
+    return now.part.size().vertices >= least_vertices
+            && now.part.volume() > large_volume
+        ? after_passes<Passes>(now)
+        : cannot_run;
 }
 
 } // namespace dfvs_detail
