@@ -53,7 +53,7 @@ public:
     }
 
     // Engines are numbered in the order in which they are added.
-    void add(engine_role role) { m_records.push_back({seeks_sets(role)}); }
+    void add(engine_role role) { m_records.push_back({role}); }
 
     void retire(std::size_t engine) { m_records[engine].is_active = false; }
     bool is_active(std::size_t engine) const
@@ -74,11 +74,11 @@ public:
         {
             const bool is_running = r.is_active && r.work > 0;
             const double promise
-                = is_running && !r.seeks_sets ? promise_of(r, known) : 0;
+                = is_running && !seeks_sets(r.role) ? promise_of(r, known) : 0;
             chance_to_end = (std::max)(chance_to_end,
                 promise * doublings_left(r, work_left.value_or(0)));
             all_proofs += r.proof_weight = squared(promise);
-            all_sets += r.set_weight = is_running && r.seeks_sets
+            all_sets += r.set_weight = is_running && seeks_sets(r.role)
                 ? r.set_gain / r.recent_work / best_rate + weight_of_idle_search
                 : 0;
         }
@@ -127,7 +127,7 @@ public:
 
         const auto known = static_cast<double>(turn.lower_before);
         m_gap_gain_of_sets *= recency;
-        if (r.seeks_sets)
+        if (seeks_sets(r.role))
         {
             r.set_gain += static_cast<double>(turn.upper_before - turn.upper);
             m_gap_gain_of_sets += logarithm(
@@ -158,7 +158,7 @@ public:
 private:
     struct record
     {
-        bool seeks_sets;
+        engine_role role;
         bool is_active = true;
         bool is_setting_up = true;
         double work = 0;
@@ -182,7 +182,7 @@ private:
     // An engine gets its first turn as if it had this share.
     static constexpr double trial_share = 0.3;
     // The local searches get at least this share of a proof.
-    static constexpr double least_for_sets = 0.12;
+    static constexpr double least_for_sets = 0.1;
     // A local search gains in bursts, so it has this weight between them. The
     // engine that gains fastest has 1 more.
     static constexpr double weight_of_idle_search = 0.15;
@@ -234,7 +234,9 @@ private:
         return (std::min)(1.0,
             (std::max)({promise_of_gain(r.bound_gain, own_gap) * std::sqrt(lag),
                 promise_of_tree * power(r.tree_gain, trust_in_estimate),
-                promise_of_youth * r.first_turn / r.work}));
+                r.role == engine_role::proof
+                    ? promise_of_youth * r.first_turn / r.work
+                    : 0}));
     }
 
     double m_unit;

@@ -13,7 +13,7 @@
 #include <boost/graph/dfvs/detail/frontend/call_support.hpp>
 #include <boost/graph/dfvs/detail/frontend/library_link.hpp>
 #include <boost/graph/dfvs/detail/import/earlier_elements.hpp>
-#include <boost/graph/dfvs/detail/import/light_components.hpp>
+#include <boost/graph/dfvs/detail/import/weights.hpp>
 #include <boost/graph/dfvs/statistics.hpp>
 #include <boost/graph/dfvs/visitor.hpp>
 
@@ -25,6 +25,11 @@ namespace graph
 {
 namespace dfvs_detail
 {
+
+// The costs of `whole` are its `weights` times 2^exponent, rounded down. Gives
+// the light components finer costs, whose sum hardly counts beside the others.
+BOOST_GRAPH_DFVS_DECL finer_scales refine_costs(
+    problem& whole, const std::vector<long double>& weights, int exponent);
 
 using call_clock = std::chrono::steady_clock;
 
@@ -256,5 +261,9 @@ auto find_all_sets(Arguments&&... arguments)
     std::forward<A>(a), std::forward<B>(b), std::forward<C>(c),                \
         std::forward<D>(d), std::forward<E>(e), std::forward<F>(f),            \
         std::forward<G>(last)
+
+#ifndef BOOST_GRAPH_DFVS_SEPARATE_COMPILATION
+#include <boost/graph/dfvs/detail/import/light_components.ipp>
+#endif
 
 #endif // BOOST_GRAPH_DFVS_DETAIL_FRONTEND_SOLVER_CALLS_HPP

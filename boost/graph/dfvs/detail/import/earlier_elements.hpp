@@ -30,10 +30,15 @@ table_for<Key> table_of(const std::vector<Item>& items)
     return table;
 }
 
+template <class Item, class Graph>
+using is_pair_of_ends
+    = std::is_convertible<Item, std::pair<vertex_of<Graph>, vertex_of<Graph>>>;
+
 // A descriptor, or what the descriptors convert to.
-template <class Import, class Graph, class Item>
-element_list earlier_elements(const Import& import, const Graph&,
-    const std::vector<Item>& items, std::false_type /*pairs*/)
+template <class Import, class Graph, class Item,
+    std::enable_if_t<!is_pair_of_ends<Item, Graph>::value, int> = 0>
+element_list earlier_elements(
+    const Import& import, const Graph&, const std::vector<Item>& items)
 {
     using element = typename Import::element;
     const auto table = table_of<
@@ -43,9 +48,10 @@ element_list earlier_elements(const Import& import, const Graph&,
 }
 
 // An edge's two ends, which outlast its descriptor when a graph is built anew.
-template <class Import, class Graph, class Item>
-element_list earlier_elements(const Import& import, const Graph& g,
-    const std::vector<Item>& items, std::true_type /*pairs*/)
+template <class Import, class Graph, class Item,
+    std::enable_if_t<is_pair_of_ends<Item, Graph>::value, int> = 0>
+element_list earlier_elements(
+    const Import& import, const Graph& g, const std::vector<Item>& items)
 {
     const auto table
         = table_of<std::pair<vertex_of<Graph>, vertex_of<Graph>>>(items);
@@ -58,16 +64,6 @@ element_list earlier_elements(const Import& import, const Graph& g,
                 || (!has_directions<Graph>::value
                     && table.find({head, tail}) != no_vertex);
         });
-}
-
-template <class Import, class Graph, class Item>
-element_list earlier_elements(
-    const Import& import, const Graph& g, const std::vector<Item>& items)
-{
-    using vertex = vertex_of<Graph>;
-    return dfvs_detail::earlier_elements(import, g, items,
-        mp11::mp_bool<
-            std::is_convertible<Item, std::pair<vertex, vertex>>::value>());
 }
 
 } // namespace dfvs_detail

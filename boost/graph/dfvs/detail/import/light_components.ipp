@@ -3,12 +3,15 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// The definition behind light_components.hpp.
+// Floating-point weights share one scale, on which those of a light component
+// may round to nothing. A set is minimum in each component alone, so each may
+// have a scale of its own.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_IMPORT_LIGHT_COMPONENTS_IPP
 #define BOOST_GRAPH_DFVS_DETAIL_IMPORT_LIGHT_COMPONENTS_IPP
 
-#include <boost/graph/dfvs/detail/import/light_components.hpp>
+#include <boost/graph/dfvs/detail/driver/problem.hpp>
+#include <boost/graph/dfvs/detail/import/weights.hpp>
 
 namespace boost
 {

@@ -133,7 +133,7 @@ public:
     }
 
     // Where the costs of `whole` have lost digits that may matter, its light
-    // components get finer ones. See light_components.hpp.
+    // components get finer ones. See light_components.ipp.
     template <class Problem>
     void refine(Problem& whole)
     {

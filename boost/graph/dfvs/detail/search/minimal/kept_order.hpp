@@ -181,8 +181,8 @@ private:
         BOOST_ASSERT(low < up);
         const label offset = (up - low) / 1024 / 1024 * (random % 1024);
         // A branch would be mispredicted half of the time.
-        const std::array<label, 2> ends{{low + 1 + offset, up - offset}};
-        return ends[high ? 1 : 0];
+        return low + 1 + offset
+            + static_cast<label>(high) * (up - low - 1 - 2 * offset);
     }
 
     // After a search that found no cycle.
