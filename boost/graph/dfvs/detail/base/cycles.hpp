@@ -66,21 +66,23 @@ inline vertex_list find_cycle(const adjacency& g, const flag_list& removed)
 
     // Each vertex that is left has a tail that is left, so going backwards
     // comes round to a cycle.
-    vertex_list tail_of, path;
-    for (vertex_id v : non_members_of(settled))
-    {
-        tail_of.resize(g.size(), no_vertex);
-        for (vertex_id w : g[v])
-            tail_of[w] = (std::min)(tail_of[w], v);
-        if (path.empty())
-            path.push_back(v);
-    }
-    if (path.empty())
-        return path;
-    while (!std::exchange(settled[path.back()], 1))
-        path.push_back(tail_of[path.back()]);
-    return {
-        path.rbegin(), std::find(path.rbegin() + 1, path.rend(), path.back())};
+    vertex_list tail_of(g.size());
+    vertex_id start = no_vertex;
+    for (vertex_id v = g.size(); v-- > 0;)
+        if (!settled[v])
+        {
+            start = v;
+            for (vertex_id w : g[v])
+                tail_of[w] = v;
+        }
+
+    vertex_list cycle;
+    while (start != no_vertex && !std::exchange(settled[start], 1))
+        start = tail_of[start];
+    for (vertex_id v = start; v != no_vertex && (cycle.empty() || v != start);)
+        cycle.push_back(v = tail_of[v]);
+    std::reverse(cycle.begin(), cycle.end());
+    return cycle;
 }
 
 } // namespace dfvs_detail
