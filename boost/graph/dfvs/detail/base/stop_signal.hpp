@@ -41,7 +41,9 @@ public:
 
     // Ends a stage of a run, after a share of what is left of it.
     stop_signal(stop_signal& run, double share)
-        : m_ask([&run] { return run.poll(); })
+        : m_work_before(run.m_work_before + run.work())
+        , m_time_before(run.m_time_before + run.elapsed())
+        , m_ask([&run] { return run.poll(); })
     {
         if (run.is_timed())
             m_limit = share * run.remaining();
@@ -111,8 +113,9 @@ public:
     {
         const auto by_work = static_cast<double>(work_left());
         return is_timed() ? (std::min)(by_work,
-                   static_cast<double>(work())
-                       * (remaining() / (elapsed() + clock::duration(1))))
+                   static_cast<double>(m_work_before + work())
+                       * (remaining()
+                           / (m_time_before + elapsed() + clock::duration(1))))
                           : by_work;
     }
 
@@ -140,6 +143,10 @@ private:
     seconds m_reserve = seconds::zero();
     work_type m_work_limit = unlimited_work;
     std::atomic<work_type> m_work{0};
+    // Of the run before this stage, since a short stage says little of the
+    // pace.
+    work_type m_work_before = 0;
+    seconds m_time_before = seconds::zero();
     std::function<bool()> m_ask;
     thread_id m_owner = current_thread();
     std::atomic<bool> m_for_good{false};

@@ -59,8 +59,13 @@ public:
         std::string disabled;
         if (m_run.stop.expected_work_left()
             < passes_worth_reducing * static_cast<double>(volume))
+        {
             for (const char* rule : m_problem->rule_names())
                 disabled.append(rule).append(",");
+            for (const engine_row& row : m_problem->engines())
+                if (!seeks_sets(row.role))
+                    disabled.append(row.name).append(",");
+        }
         ledger record(technique_names(*m_problem), disabled.c_str(), nullptr);
         const run_context run{{search_goal::good_set, m_run.plan.limited,
                                   m_run.plan.seed, m_run.plan.inner, &record},
@@ -83,7 +88,8 @@ private:
     static constexpr double hopeless_bound = 0.67;
     static constexpr double most_gain = 1.4;
     static constexpr double share_if_small = 0.9;
-    // It makes up for its late start by doing without rules, unless it has time
+    // It makes up for its late start by doing without rules, bounds and proofs,
+    // unless it has time
     // for this many passes.
     static constexpr double passes_worth_reducing = 3000;
 
