@@ -143,7 +143,7 @@ public:
             for (std::size_t i = 0; i < m_entrants.size(); ++i)
             {
                 const entrant& e = m_entrants[i];
-                if (full[i] || !m_scheduler.is_active(i) || must_wait(e))
+                if (full[i] || !m_scheduler.is_active(i) || must_wait(e, jobs))
                     continue;
                 const double due = m_scheduler.due(
                     i, workers[i] * turn_work + work_to_pay(e, turn_work));
@@ -248,8 +248,15 @@ private:
             < near_bound * static_cast<double>(known().upper);
     }
 
-    bool must_wait(const entrant& e) const
+    // A construction takes its turns alone. Beside a proof, it would get one
+    // short turn for each of the proof's long steps.
+    bool must_wait(const entrant& e, const std::vector<job>& planned) const
     {
+        if (!planned.empty()
+            && (e.row.role == engine_role::construction
+                || m_entrants[planned[0].entrant].row.role
+                    == engine_role::construction))
+            return true;
         return e.row.role == engine_role::local_search
             && has_engine(engine_role::construction);
     }
