@@ -88,7 +88,8 @@ public:
 
     bool finished() const
     {
-        if (known().closed() || (m_enlisted && m_engines_left == 0))
+        if (known().closed()
+            || (m_enlisted && !m_scheduler.has_active_engine()))
             return true;
         return !is_open_ended() && m_spent >= m_untimed_work;
     }
@@ -307,7 +308,6 @@ private:
                     * (std::min)(setup, most_setup_passes * m_volume),
                 nullptr});
             m_scheduler.add(row.role);
-            ++m_engines_left;
         }
         if (!is_open_ended())
             m_horizon.work_left = static_cast<double>(m_untimed_work);
@@ -344,7 +344,6 @@ private:
     bool dismiss(std::size_t engine)
     {
         m_scheduler.retire(engine);
-        --m_engines_left;
         m_entrants[engine].search.reset();
         return false;
     }
@@ -368,7 +367,6 @@ private:
     double m_whole_horizon = 0;
     double m_typical_cost = 1; // of an element in the first set
     bool m_enlisted = false;
-    std::size_t m_engines_left = 0;
     work_type m_spent = 0;
 };
 

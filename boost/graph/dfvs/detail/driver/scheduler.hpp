@@ -61,6 +61,12 @@ public:
         return m_records[engine].is_active;
     }
 
+    bool has_active_engine() const
+    {
+        return std::any_of(m_records.begin(), m_records.end(),
+            [](const record& r) { return r.is_active; });
+    }
+
     // Divides the work anew. With `work_left`, a proof is not wanted for its
     // own sake, and gets much work only while it promises to end within that.
     void review(const bounds& known, optional<double> work_left = none)

@@ -148,20 +148,13 @@ private:
     std::vector<cooling> m_coolings; // by worker
 };
 
-// Runs Annealer(*g, seed). `g` is a pointer, which may own the graph.
-template <class Annealer, class GraphPointer>
-std::unique_ptr<engine> annealing_on(GraphPointer g, const situation& now)
-{
-    return std::make_unique<annealing_engine>(now,
-        [g](std::uint64_t seed)
-        { return std::make_unique<Annealer>(*g, seed); });
-}
-
-// The same on the part's own graph.
+// Runs Annealer(g, seed) on the part's own graph.
 template <class Annealer, class Graph>
 std::unique_ptr<engine> make_annealing(const situation& now)
 {
-    return annealing_on<Annealer>(&graph_of<Graph>(now), now);
+    return std::make_unique<annealing_engine>(now,
+        [&g = graph_of<Graph>(now)](std::uint64_t seed)
+        { return std::make_unique<Annealer>(g, seed); });
 }
 
 } // namespace dfvs_detail

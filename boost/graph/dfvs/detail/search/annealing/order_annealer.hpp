@@ -129,8 +129,8 @@ private:
     static constexpr double hot_for_barriers = 0.25;
     static constexpr double sparse_barrier = 3;
     // A link is set aside while it weighs less than this share of the heat that
-    // is left, and
-    // that is looked at again whenever the heat has fallen by the next factor.
+    // is left. That is reviewed whenever the heat has fallen by the next
+    // factor.
     static constexpr double negligible = 0.5;
     static constexpr double step_of_weights = 0.9;
     static constexpr double end_of_cooling = 0.97;

@@ -215,8 +215,8 @@ private:
     // nothing more.
     static constexpr double coarsest = 10, finest = 2000;
     static constexpr double least_growth = 2, growth = 30;
-    static constexpr double share_of_time
-        = 0.6; // of what is left, for the next
+    // The next run may take this share of the time that is left.
+    static constexpr double share_of_time = 0.6;
 
     const Graph& m_graph;
     const search_horizon* m_horizon;
