@@ -74,6 +74,9 @@ struct graph
     // Those of the vertices in the order of reading, if they were asked for.
     std::vector<std::string> labels;
 
+    // For each spelling that was joined with others, the name that it became.
+    std::map<std::string, std::string> mended;
+
     // The vertices that a pattern has taken out. Other files may name them.
     name_table left_out;
 

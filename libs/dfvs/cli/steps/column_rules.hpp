@@ -10,12 +10,12 @@
 
 #include "base/graph.hpp"
 #include "base/settings.hpp"
+#include "steps/mismatch.hpp"
 
 namespace dfvs_cli
 {
 
-// Returns a warning for each rule that matches nothing.
-std::vector<std::string> apply_rules(
+std::vector<mismatch> apply_rules(
     problem& p, const std::vector<column_rule>& rules);
 
 } // namespace dfvs_cli

@@ -9,6 +9,7 @@
 #include "input/table/headings.hpp"
 
 #include <cmath>
+#include <map>
 
 namespace dfvs_cli
 {
@@ -56,6 +57,54 @@ std::size_t group_column_in(const row& header, std::size_t name_column)
     return no_column;
 }
 
+void put_in_group(const text_file& file, std::size_t line,
+    const name_table& names, vertex v, std::string_view name, grouping& groups)
+{
+    const vertex group = groups.names.add(name);
+    if (groups.group_of[v] != no_vertex && groups.group_of[v] != group)
+        file.fail(line,
+            cited(names[v]) + " is already in the group "
+                + cited(groups.names[groups.group_of[v]]));
+    groups.group_of[v] = group;
+}
+
+// A row whose name is that of no vertex.
+struct stray_row
+{
+    std::size_t line = 0;
+    std::string name;
+    std::string group;
+};
+
+// A vertex that misses its row by a slip would be a group of its own, and could
+// hide a cycle. The rows are under the loose forms of their names. Returns how
+// many of them found a vertex.
+std::size_t settle_stray_rows(const text_file& file, const name_table& names,
+    name_policy policy, const std::multimap<std::string, stray_row>& strays,
+    grouping& groups)
+{
+    std::size_t settled = 0;
+    for (vertex v = 0; v < names.size() && policy != name_policy::exact; ++v)
+    {
+        if (groups.group_of[v] != no_vertex)
+            continue;
+        const auto [first, last] = strays.equal_range(loose_form(names[v]));
+        for (auto at = first; at != last; ++at)
+        {
+            const stray_row& r = at->second;
+            if (policy != name_policy::tidy)
+                file.fail(r.line,
+                    cited(r.name) + " may be the vertex " + cited(names[v])
+                        + ", which has no row; pass --names tidy to join such "
+                          "names, or --names exact to take every name as "
+                          "written");
+            put_in_group(file, r.line, names, v, r.group, groups);
+            ++settled;
+        }
+    }
+    return settled;
+}
+
 } // namespace
 
 grouping read_groups(
@@ -68,6 +117,7 @@ grouping read_groups(
     std::size_t group_column = name_column == 0 ? 1 : 0;
     std::size_t width = 2;
     std::size_t strangers = 0;
+    std::multimap<std::string, stray_row> strays;
     row_reader reader(file, opening.style);
     row r;
     for (bool is_first = true; reader.next(r);
@@ -90,18 +140,19 @@ grouping read_groups(
         if (v == no_vertex)
         {
             strangers += is_first ? 0 : 1;
+            if (!is_missing(r[name_column]) && !is_missing(r[group_column]))
+                strays.emplace(loose_form(r[name_column]),
+                    stray_row{r.line, std::string(r[name_column]),
+                        std::string(r[group_column])});
             continue;
         }
         if (is_missing(r[group_column]))
             file.fail(
                 r.line, "the group of " + cited(names[v]) + " is missing");
-        const vertex group = groups.names.add(r[group_column]);
-        if (groups.group_of[v] != no_vertex && groups.group_of[v] != group)
-            file.fail(r.line,
-                cited(names[v]) + " is already in the group "
-                    + cited(groups.names[groups.group_of[v]]));
-        groups.group_of[v] = group;
+        put_in_group(file, r.line, names, v, r[group_column], groups);
     }
+    strangers -= std::min(strangers,
+        settle_stray_rows(file, names, options.names, strays, groups));
     if (groups.names.size() == 0 && names.size() > 0)
         file.fail(0,
             "no row gives the group of a vertex, such as " + cited(names[0]));

@@ -6,6 +6,7 @@
 #include "steps/patterns.hpp"
 
 #include "base/scanning.hpp"
+#include "input/names/spellings.hpp"
 
 #include <clocale>
 
@@ -54,20 +55,23 @@ std::vector<std::string> alternatives_of(std::string_view glob)
     return globs;
 }
 
+using name_form = std::string(std::string_view);
+
+// A vertex matches under any of the spellings that the file has for it.
 std::vector<bool> vertices_matching(
-    const name_table& names, const std::string& glob)
+    const graph& g, const std::string& written, name_form* form_of)
 {
     const utf8_locale characters;
+    const std::string glob = form_of(written);
     const std::vector<std::string> globs = alternatives_of(glob);
-    std::vector<bool> matches(names.size());
-    for (vertex v = 0; v < names.size(); ++v)
+    const auto fits = [&](const std::string& spelling)
     {
-        std::string name = names[v];
+        std::string name = form_of(spelling);
         std::replace(name.begin(), name.end(), '\0', '\1');
         const char* const relative
             = name.c_str() + (starts_with(name, "./") ? 2 : 0);
         // A backslash separates folders on Windows, so it escapes nothing.
-        matches[v] = name == glob
+        return name == glob
             || any_of(globs,
                 [&](const std::string& one)
                 {
@@ -76,7 +80,13 @@ std::vector<bool> vertices_matching(
                                FNM_NOESCAPE)
                         == 0;
                 });
-    }
+    };
+    std::vector<bool> matches(g.names.size());
+    for (vertex v = 0; v < matches.size(); ++v)
+        matches[v] = fits(g.names[v]);
+    for (const auto& [spelling, name] : g.mended)
+        if (g.names.has(name) && fits(spelling))
+            matches[g.names.find(name)] = true;
     return matches;
 }
 
@@ -99,32 +109,53 @@ std::vector<bool> arcs_at(const graph& g, const std::vector<bool>& vertices)
     return matches;
 }
 
-std::string warning_of_idle_pattern(const name_pattern& pattern, const graph& g)
+// Flags of arcs if the pattern has a head, and otherwise of vertices.
+std::vector<bool> matches_of(
+    const name_pattern& pattern, const graph& g, name_form* form_of)
 {
-    return (pattern.drops ? "--drop-matching " : "--keep-matching ")
+    std::vector<bool> tails = vertices_matching(g, pattern.tail, form_of);
+    if (!pattern.head)
+        return tails;
+    return arcs_between(g, tails, vertices_matching(g, *pattern.head, form_of));
+}
+
+// Only a pattern that matches nothing is searched for slips: *Test* is not
+// meant to take "latest" as well.
+mismatch mismatch_of_idle(const name_pattern& pattern, const graph& g)
+{
+    const std::string finding
+        = (pattern.drops ? "--drop-matching " : "--keep-matching ")
         + cited(pattern.tail + (pattern.head ? "->" + *pattern.head : ""))
-        + " matches nothing"
-        + (g.names.size() == 0 ? ""
-                               : "; a glob must match a whole name, such as "
-                    + cited(g.names[0]));
+        + " matches nothing";
+    const std::vector<bool> loose = matches_of(pattern, g, loose_form);
+    const auto first = static_cast<element>(
+        std::find(loose.begin(), loose.end(), true) - loose.begin());
+    if (first < loose.size())
+        return {finding + ", but the graph has "
+                + cited(pattern.head ? g.names[g.tails[first]] + "->"
+                            + g.names[g.heads[first]]
+                                     : g.names[first]),
+            true};
+    if (g.names.size() == 0)
+        return {finding, false};
+    return {finding + "; a glob must match a whole name, such as "
+            + cited(g.names[0]),
+        !pattern.drops};
 }
 
 } // namespace
 
-std::vector<std::string> apply_patterns(
+std::vector<mismatch> apply_patterns(
     problem& p, const std::vector<name_pattern>& patterns)
 {
     const graph& g = p.g;
-    std::vector<std::string> warnings;
+    std::vector<mismatch> mismatches;
     std::vector<bool> dropped_arcs, dropped_vertices;
     for (const name_pattern& pattern : patterns)
     {
-        std::vector<bool> matches = vertices_matching(g.names, pattern.tail);
-        if (pattern.head)
-            matches = arcs_between(
-                g, matches, vertices_matching(g.names, *pattern.head));
+        const std::vector<bool> matches = matches_of(pattern, g, exact_form);
         if (std::count(matches.begin(), matches.end(), true) == 0)
-            warnings.push_back(warning_of_idle_pattern(pattern, g));
+            mismatches.push_back(mismatch_of_idle(pattern, g));
         else if (pattern.drops)
             add_flags(pattern.head ? dropped_arcs : dropped_vertices, matches);
         else
@@ -136,7 +167,7 @@ std::vector<std::string> apply_patterns(
         drop_arcs(p, dropped_arcs);
     if (!dropped_vertices.empty())
         drop_vertices(p, dropped_vertices);
-    return warnings;
+    return mismatches;
 }
 
 } // namespace dfvs_cli

@@ -10,12 +10,12 @@
 
 #include "base/graph.hpp"
 #include "base/settings.hpp"
+#include "steps/mismatch.hpp"
 
 namespace dfvs_cli
 {
 
-// Returns a warning for each pattern that matches nothing.
-std::vector<std::string> apply_patterns(
+std::vector<mismatch> apply_patterns(
     problem& p, const std::vector<name_pattern>& patterns);
 
 } // namespace dfvs_cli

@@ -52,10 +52,13 @@ const char* directed_flag(const settings& s)
     return s.group_depth > 0 ? "--group-depth" : nullptr;
 }
 
-void warn(const std::vector<std::string>& warnings)
+void report_mismatch(const mismatch& found, const settings& s)
 {
-    for (const std::string& warning : warnings)
-        tell("warning: " + warning);
+    if (found.is_error && s.reading.names != name_policy::exact)
+        throw failure(found.finding
+            + "; correct the option, or pass --names exact if it is meant as "
+              "written");
+    tell("warning: " + found.finding);
 }
 
 void check_options_apply(
@@ -125,15 +128,14 @@ problem read_earlier_graph(const text_file& later, graph& now, settings s)
     return before;
 }
 
-// Returns the warnings.
-std::vector<std::string> keep_and_drop(problem& p, const settings& s)
+std::vector<mismatch> keep_and_drop(problem& p, const settings& s)
 {
-    std::vector<std::string> warnings;
+    std::vector<mismatch> mismatches;
     if (!s.rules.empty())
-        warnings = apply_rules(p, s.rules);
-    for (std::string& warning : apply_patterns(p, s.patterns))
-        warnings.push_back(std::move(warning));
-    return warnings;
+        mismatches = apply_rules(p, s.rules);
+    for (mismatch& found : apply_patterns(p, s.patterns))
+        mismatches.push_back(std::move(found));
+    return mismatches;
 }
 
 // Passes the files of --weights and --keep to apply(file, read), where
@@ -210,8 +212,8 @@ problem compared(problem p, const graph& before, const settings& s)
     }
     if (p.old && !p.old->empty() && !before.heads.empty()
         && std::count(p.old->begin(), p.old->end(), true) == 0)
-        warn({"--since: the two graphs have no arc in common, so every arc is "
-              "new"});
+        tell("warning: --since: the two graphs have no arc in common, so every "
+             "arc is new");
     return p;
 }
 
@@ -235,7 +237,8 @@ problem pose_problem(const settings& s)
     if (!removes_groups)
         read_element_files(
             s, [&](text_file& file, auto read) { read(file, p); });
-    warn(keep_and_drop(p, s));
+    for (const mismatch& found : keep_and_drop(p, s))
+        report_mismatch(found, s);
     sort_arcs(p);
     if (s.since_path)
     {

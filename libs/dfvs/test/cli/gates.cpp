@@ -256,8 +256,9 @@ BOOST_AUTO_TEST_CASE(patterns)
         "--keep-matching protects"));
     BOOST_TEST(prints(shell(arcs + "--drop-matching lib"), down,
         "--drop-matching 'lib' matches nothing"));
-    BOOST_TEST(prints(shell(arcs + "--keep-matching 'app/*->test/*'"), down,
-        "matches nothing"));
+    const std::string idle = arcs + "--keep-matching 'app/*->test/*'";
+    BOOST_TEST(refuses(shell(idle), "matches nothing"));
+    BOOST_TEST(prints(shell(idle + " --names exact"), down, "matches nothing"));
     BOOST_TEST(
         prints(shell(arcs + "--output order"), "lib/é.ts\n./app/[id].ts\n"));
     BOOST_TEST(prints(

@@ -147,4 +147,74 @@ BOOST_AUTO_TEST_CASE(a_gate_names_both_graphs_by_one_rule)
 #endif
 }
 
+BOOST_AUTO_TEST_CASE(a_rule_may_not_miss_a_value_by_a_slip)
+{
+    save("g", "from,to,null,n\na,b,NO,0.0\nb,c,no,0.0\nc,a,YES,1.0\n");
+    const std::string arcs = "dfvs g --arcs ";
+    for (const char* rule : {"--keep-where null=NO", "--keep-where null=No",
+             "--drop-where null=yes", "--keep-where n=0", "--drop-where n=1"})
+        BOOST_TEST(refuses(shell(arcs + rule), "misses the value"), rule);
+    BOOST_TEST(prints(
+        shell(arcs + "--keep-where null=NO --keep-where NULL=no"), "c\ta\n"));
+    BOOST_TEST(prints(
+        shell(arcs + "--keep-where null=NO --keep-where n=1.0 --names exact"),
+        "b\tc\n", "misses the value 'no'"));
+    BOOST_TEST(prints(shell(arcs + "--keep-where n=0.0 --drop-where null=f"),
+        "c\ta\n", "matches nothing"));
+}
+
+BOOST_AUTO_TEST_CASE(a_pattern_may_not_miss_its_names_by_a_slip)
+{
+    save("g", "core/a,latest\nlatest,core/a\n");
+    for (const char* pattern :
+        {"--keep-matching 'Core/*'", "--drop-matching 'core\\*'",
+            "--drop-matching 'Core/*->*'", "--names tidy --keep-matching 'C*'"})
+        BOOST_TEST(refuses(shell(std::string("dfvs g ") + pattern),
+                       "but the graph has 'core/a"),
+            pattern);
+    BOOST_TEST(refuses(shell("dfvs g --keep-matching core"), "a whole name"));
+    BOOST_TEST(prints(run("g", "a,latest\nlatest,a\nmyTest,a\n",
+                          "--drop-matching '*Test*' --keep-matching a"),
+        "latest\n"));
+
+    // The vertex becomes Core/a, and is protected all the same.
+    BOOST_TEST(prints(run("g", "Core/a,ui\nui,core/a\nui,core/b\n",
+                          "--names tidy --keep-matching 'core/*'"),
+        "ui\n"));
+    BOOST_TEST(exits(
+        shell(
+            "dfvs g --names tidy --keep-matching 'core/*' --keep-matching ui"),
+        1, "protects"));
+}
+
+#ifdef DFVS_HAS_UTF8PROC
+BOOST_AUTO_TEST_CASE(rules_and_patterns_compare_in_normal_form)
+{
+    save("g", "from,to,k\ne\u0301/a,z,e\u0301\nz,e\u0301/a,x\n");
+    BOOST_TEST(prints(shell("dfvs g --keep-matching '\u00e9/*'"), "z\n"));
+    BOOST_TEST(
+        prints(shell("dfvs g --arcs --keep-where k=\u00e9"), "z\te\u0301/a\n"));
+}
+#endif
+
+BOOST_AUTO_TEST_CASE(a_table_may_not_miss_a_vertex_by_a_slip)
+{
+    save("g", "a,b\nb,c\n");
+    const std::string grouped = "dfvs g --arcs --groups t --keep-matching a ";
+    for (const char* table : {"C,p\na,p\nb,q\n", "a,p\nb,q\n./c,p\n"})
+    {
+        save("t", table);
+        BOOST_TEST(refuses(shell(grouped), "may be the vertex 'c'"), table);
+        BOOST_TEST(prints(shell(grouped + "--names tidy"), "b\tc\n"), table);
+    }
+    save("t", "a,p\nb,q\nC,p\n./c,q\n");
+    BOOST_TEST(refuses(shell(grouped + "--names tidy"), "already in"));
+    BOOST_TEST(prints(shell(grouped + "--names exact"), "", "not listed"));
+
+    for (const char* line : {"printf 'A\\nb\\n' | dfvs g --keep -",
+             "printf 'A,2\\nb,3\\n' | dfvs g --weights -",
+             "printf 'A,b\\nb,c\\n' | dfvs g --arcs --keep -"})
+        BOOST_TEST(refuses(shell(line), "line 1: the graph has no"), line);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

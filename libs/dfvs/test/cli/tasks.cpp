@@ -278,8 +278,8 @@ BOOST_AUTO_TEST_CASE(rules_and_rows)
             "--keep-where protects"));
     BOOST_TEST(exits(
         with("h --arcs --keep-where null=YES --keep", "a b"), 1, "protects"));
-    BOOST_TEST(prints(
-        shell("dfvs h --arcs --keep-where null=no"), "a\tb\n", "'YES', 'NO'"));
+    BOOST_TEST(
+        refuses(shell("dfvs h --arcs --keep-where null=f"), "'YES', 'NO'"));
     BOOST_TEST(refuses(shell("dfvs h --arcs --keep-where optional=NO"),
         "no column 'optional'"));
     BOOST_TEST(prints(
@@ -445,10 +445,14 @@ BOOST_AUTO_TEST_CASE(usage)
 
 BOOST_AUTO_TEST_CASE(commands_print_what_the_pages_show)
 {
-    BOOST_REQUIRE(shell("cp '" DFVS_SOURCES "'/doc/samples/* .").status == 0);
-    std::istringstream page(
-        shell("cd '" DFVS_SOURCES "' && cat ../../README.md doc/recipes.md")
-            .out);
+    BOOST_REQUIRE(shell("cp '" DFVS_SOURCES "'/doc/samples/* '" DFVS_SOURCES
+                        "'/doc/images/modules.csv .")
+                      .status
+        == 0);
+    std::istringstream page(shell(
+        "cd '" DFVS_SOURCES
+        "' && cat ../../README.md doc/recipes.md doc/command.md doc/formats.md")
+                                .out);
     std::string commands, shown;
     int blocks = 0;
     for (std::string line; std::getline(page, line);)
@@ -469,7 +473,7 @@ BOOST_AUTO_TEST_CASE(commands_print_what_the_pages_show)
                        .out
             == shown);
     }
-    BOOST_TEST(blocks == 11);
+    BOOST_TEST(blocks == 13);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -62,6 +62,18 @@ struct cyclic_part
     std::vector<bool> has_vertex;
 };
 
+std::map<std::string, std::string> mended_further(
+    std::map<std::string, std::string> mended, const respelling& changes)
+{
+    for (const auto& change : changes)
+        mended.emplace(change.first, change.first);
+    for (auto& [spelling, name] : mended)
+        if (const auto found = changes.find(name);
+            found != changes.end() && found->second.size() == 1)
+            name = found->second[0];
+    return mended;
+}
+
 class name_settler
 {
 public:
@@ -284,6 +296,7 @@ private:
             {
                 graph result = respelled(*g, changes);
                 result.details = std::move(g->details);
+                result.mended = mended_further(std::move(g->mended), changes);
                 *g = std::move(result);
             }
         find_roles();
