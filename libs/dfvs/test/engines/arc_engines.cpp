@@ -318,7 +318,6 @@ BOOST_AUTO_TEST_CASE(an_offered_order_is_no_worse_than_either_parent)
 BOOST_AUTO_TEST_CASE(the_matrix_descends_to_a_local_optimum)
 {
     random_source random(8);
-    int runs_gained = 0;
     for (vertex_id size = 5; size < 75; size += 3)
     {
         small_graph plain
@@ -343,11 +342,7 @@ BOOST_AUTO_TEST_CASE(the_matrix_descends_to_a_local_optimum)
                 moved.insert(moved.begin() + to, order[from]);
                 BOOST_REQUIRE_GE(cost_of(moved), cost);
             }
-        const bool gained = matrix.move_runs(order, 8, budget);
-        BOOST_REQUIRE(gained ? cost_of(order) < cost : cost_of(order) == cost);
-        runs_gained += gained;
     }
-    BOOST_TEST(runs_gained > 5);
 }
 
 BOOST_AUTO_TEST_CASE(the_population_reaches_optima)

@@ -91,40 +91,6 @@ public:
         m_rounding.round(program, known, budget);
     }
 
-    // Prefers a fractional arc on which the duals weigh much, between vertices
-    // with many such arcs: fixing it says the most about the others.
-    std::vector<double> branching_priorities(
-        const linear_program& program) const override
-    {
-        if (m_is_thorough)
-            return formulation::branching_priorities(program);
-        std::vector<double> load(program.columns.size(), +slight),
-            at_vertex(m_graph.size());
-        for (const program_row& row : program.rows)
-        {
-            const double dual = row.dual.estimate();
-            for (literal l : program.literals_of(row))
-                load[variable_of(l)] += dual;
-        }
-        for (std::size_t i = 0; i < load.size(); ++i)
-        {
-            const program_column& arc = program.columns[i];
-            at_vertex[m_graph.tail(arc.name)] += variance(arc.x) * load[i];
-            at_vertex[m_graph.head(arc.name)] += variance(arc.x) * load[i];
-        }
-        for (std::size_t i = 0; i < load.size(); ++i)
-        {
-            const program_column& arc = program.columns[i];
-            const double reach = variance(arc.x)
-                * at_vertex[m_graph.tail(arc.name)]
-                * at_vertex[m_graph.head(arc.name)];
-            // Squared, since it predicts better than the pseudo-costs do.
-            load[i] *= reach * reach;
-            load[i] *= load[i];
-        }
-        return load;
-    }
-
 private:
     static constexpr vertex_id many_arcs = 10000;
     // The vertices are numbered anew when the best cost has fallen by a 50th.

@@ -101,53 +101,6 @@ public:
         return std::accumulate(m_ahead.begin(), m_ahead.end(), std::int64_t{0});
     }
 
-    // Moves each run of up to `longest` neighbours to its best place. Returns
-    // whether that gained.
-    bool move_runs(vertex_list& order, vertex_id longest, work_budget& budget)
-    {
-        BOOST_ASSERT(order.size() == m_size);
-        bool gained = false;
-        std::vector<entry> sum(m_ahead.size());
-        for (vertex_id first = 0; first < m_size && !budget.stopped(); ++first)
-        {
-            std::fill(sum.begin(), sum.end(), 0);
-            for (vertex_id end = first + 1;
-                 end <= m_size && end - first <= longest; ++end)
-            {
-                for (vertex_id b = 0; b < m_blocks; ++b)
-                    for (vertex_id lane = 0; lane < lanes::count; ++lane)
-                        sum[b * lanes::count + lane]
-                            += column_block(b)[order[end - 1]][lane];
-                budget.spend(2 * work_type{m_size});
-                std::int64_t gain = 0, best = 0;
-                vertex_id to = 0;
-                for (vertex_id p = first; p-- > 0;)
-                    if ((gain += sum[order[p]]) > best)
-                    {
-                        best = gain;
-                        to = p;
-                    }
-                gain = 0;
-                for (vertex_id p = end; p < m_size; ++p)
-                    if ((gain -= sum[order[p]]) > best)
-                    {
-                        best = gain;
-                        to = p;
-                    }
-                if (best == 0)
-                    continue;
-                const auto o = order.begin();
-                if (to < first)
-                    std::rotate(o + to, o + first, o + end);
-                else
-                    std::rotate(o + first, o + end, o + to + 1);
-                gained = true;
-                break;
-            }
-        }
-        return gained;
-    }
-
 private:
     using entry = std::int32_t;
 

@@ -72,9 +72,6 @@ private:
     // The distance that survivors keep at first, as a share of the initial one.
     static constexpr double first_spacing = 0.6;
 
-    // Moving runs of vertices is slow, so only a new best order gets it.
-    static constexpr vertex_id longest_run = 8;
-
     struct member : placed_order
     {
         std::int64_t fitness = 0;
@@ -98,9 +95,6 @@ private:
         child.fitness = m_matrix.descend(order, m_random, budget);
         if (child.fitness > m_best_fitness)
         {
-            if (m_parents != 0
-                && m_matrix.move_runs(order, longest_run, budget))
-                child.fitness = m_matrix.descend(order, m_random, budget);
             m_best_fitness = child.fitness;
             m_unoffered = order;
         }
