@@ -17,11 +17,11 @@
 #ifndef BOOST_GRAPH_GREEDY_FEEDBACK_SET_HPP
 #define BOOST_GRAPH_GREEDY_FEEDBACK_SET_HPP
 
-#include <boost/graph/dfvs/detail/arc/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/arc/heuristics/greedy_order.hpp>
 #include <boost/graph/dfvs/detail/frontend/greedy_calls.hpp>
 #include <boost/graph/dfvs/detail/undirected/heaviest_forest.hpp>
 #include <boost/graph/dfvs/detail/undirected/heuristics/greedy_forest.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/scaling_greedy.hpp>
 
 namespace boost
 {

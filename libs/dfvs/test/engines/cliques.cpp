@@ -8,7 +8,7 @@
 
 #include "support/composed_instances.hpp"
 
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/vertex/cores/core_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/kept_sets/kept_set_tree.hpp>
 

@@ -10,7 +10,7 @@
 #include <boost/graph/dfvs/detail/base/portable_math.hpp>
 #include <boost/graph/dfvs/detail/driver/answer.hpp>
 #include <boost/graph/dfvs/detail/nearly_acyclic/parameterized_engine.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
 #include <boost/graph/dfvs/detail/vertex/problem.hpp>
 
@@ -63,12 +63,13 @@ BOOST_AUTO_TEST_CASE(the_papers_search_restarts_until_it_is_done)
     for_each_instance(1000, 2,
         [&](const instance& in)
         {
-            dfvs::parameterized_engine search(in.graph);
+            const auto whole = dfvs::make_problem(in.graph);
             dfvs::bounds known;
-            for (int attempt = 0; search.has_work_for(0); ++attempt)
+            const auto search = dfvs::make_parameterized({*whole, {}, known});
+            for (int attempt = 0; search->has_work_for(0); ++attempt)
             {
                 free_budget budget(1);
-                search.advance(0, known, budget);
+                search->advance(0, known, budget);
                 require_sound(in, known);
                 restarts += attempt > 0;
             }

@@ -11,7 +11,7 @@
 #include <boost/graph/dfvs/detail/arc/heuristics/greedy_order.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/scaling_greedy.hpp>
 
 using namespace test;
 

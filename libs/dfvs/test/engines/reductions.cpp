@@ -93,7 +93,7 @@ int check_cover_rule(Effect has_effect)
 
 BOOST_AUTO_TEST_CASE(degree_rules)
 {
-    BOOST_TEST(check_rule(dfvs::reduce_low_degree) > 1000);
+    BOOST_TEST(check_rule(dfvs::reduce_by_degree<dfvs::short_list>) > 1000);
 }
 
 BOOST_AUTO_TEST_CASE(core_with_one_way_arcs)

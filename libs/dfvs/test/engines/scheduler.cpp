@@ -85,25 +85,16 @@ std::vector<double> shares(
 }
 
 // Needs `needed` work in one attempt.
-class all_at_once final : public dfvs::restarting_engine
+dfvs::restarting_engine all_at_once(dfvs::work_type needed)
 {
-public:
-    explicit all_at_once(dfvs::work_type needed)
-        : restarting_engine(10)
-        , m_needed(needed)
+    const auto attempt = [needed](dfvs::bounds&, dfvs::work_budget& budget)
     {
-    }
-
-private:
-    bool attempt(dfvs::bounds&, dfvs::work_budget& budget) override
-    {
-        const bool is_enough = budget.left() >= m_needed;
-        budget.spend(std::min(budget.left(), m_needed));
+        const bool is_enough = budget.left() >= needed;
+        budget.spend(std::min(budget.left(), needed));
         return is_enough;
-    }
-
-    dfvs::work_type m_needed;
-};
+    };
+    return dfvs::restarting_engine(attempt, 10);
+}
 
 } // namespace
 
@@ -186,7 +177,7 @@ BOOST_AUTO_TEST_CASE(restarts_cost_a_constant_factor_and_are_announced)
 {
     for (dfvs::work_type needed = 1; needed < 10000000; needed = 3 * needed + 1)
     {
-        all_at_once search(needed);
+        dfvs::restarting_engine search = all_at_once(needed);
         dfvs::bounds known;
         dfvs::work_type total = 0;
         while (search.has_work_for(0))

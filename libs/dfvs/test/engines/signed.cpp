@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(the_first_set_is_minimal)
         [](const sample& in)
         {
             const vertex_list set = dfvs::members_of(
-                dfvs::greedy_signed_set(in.graph, dfvs::work_budget()));
+                dfvs::first_set_of(in.graph, dfvs::work_budget()));
             in.require_set(set, in.graph.cost(set));
             for (vertex_id v : set)
                 BOOST_REQUIRE(
@@ -224,9 +224,12 @@ BOOST_AUTO_TEST_CASE(the_tree_is_right_with_true_and_with_made_up_duals)
         [&](const sample& in)
         {
             const dfvs::adjacency edges = in.graph.negative_two_cycles();
-            const auto make = [&] {
-                return std::make_unique<dfvs::signed_formulation>(
-                    in.graph, edges);
+            const auto make = [&]
+            {
+                return std::make_unique<
+                    dfvs::cycle_formulation<dfvs::signed_digraph>>(in.graph,
+                    edges,
+                    dfvs::cycle_cuts(in.graph.out(), in.graph.in(), true));
             };
             in.require_set(
                 search_tree(make, in.graph, in.optimum, protected_cost, steals)

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_ARC_PROBLEM_IPP
 #define BOOST_GRAPH_DFVS_DETAIL_ARC_PROBLEM_IPP
 
-#include <boost/graph/dfvs/detail/arc/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/arc/heuristics/greedy_order.hpp>
 #include <boost/graph/dfvs/detail/arc/problem.hpp>
 #include <boost/graph/dfvs/detail/arc/rules/arc_blocks.hpp>
 #include <boost/graph/dfvs/detail/arc/techniques.hpp>
@@ -80,11 +80,6 @@ public:
     std::vector<const char*> rule_names() const override
     {
         return names_of(arc_rules(0));
-    }
-
-    flag_list quick_set(work_budget& budget) const override
-    {
-        return first_set_of(graph(), budget);
     }
 
     bool restore_unneeded(flag_list& removed, element_list candidates,

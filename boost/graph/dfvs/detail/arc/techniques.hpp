@@ -24,7 +24,7 @@
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 
 namespace boost
 {
@@ -37,9 +37,9 @@ namespace dfvs_detail
 inline rule_table<arc_reduction> arc_rules(std::size_t size)
 {
     return {
-        {"degree", rule_scope::cheap, reduce_low_arc_degree, {}},
+        {"degree", rule_scope::cheap, reduce_by_arc_degree<short_arc_list>, {}},
         {"pairs", rule_scope::cheap, arc_pair_rule(size), {}},
-        {"degree", rule_scope::costly, reduce_any_arc_degree, {}},
+        {"degree", rule_scope::costly, reduce_by_arc_degree<no_vertex>, {}},
         {"pairs", rule_scope::pass, {}, arc_pair_rule(size)},
         {"components", rule_scope::pass, {}, drop_acyclic_arcs},
         {"twins", rule_scope::pass, {}, arc_twin_rule()},
@@ -59,11 +59,6 @@ inline work_type setup_of_subsets(const situation& now)
     const vertex_id size = graph_of<arc_digraph>(now).size();
     return size > subset_search::most_vertices ? cannot_run
                                                : work_type{4} << size;
-}
-
-inline std::unique_ptr<engine> make_subset_search(const situation& now)
-{
-    return std::make_unique<subset_search>(graph_of<arc_digraph>(now));
 }
 
 // It needs a matrix, and a few descents in it. With more vertices it gets
@@ -105,28 +100,24 @@ inline std::unique_ptr<engine> make_line_annealing(const situation& now)
         { return std::make_unique<vertex_annealer>(*g, *mixed, seed); });
 }
 
-inline std::unique_ptr<engine> make_arc_packing(const situation& now)
-{
-    return std::make_unique<cycle_packing<arcs_as_elements>>(
-        graph_of<arc_digraph>(now), packing_keeps_rising(now));
-}
-
 inline engine_table arc_engines()
 {
     using role = engine_role;
+    const auto packing = make_packing<arcs_as_elements, arc_digraph>;
     return {
         {"parameterized", role::shortcut, setup_of_parameterized,
-            make_parameterized},
+            make_parameterized<>},
         {"skeleton", role::shortcut, setup_of_skeleton, make_skeleton},
-        {"packing", role::early_bound, after_passes<0>, make_arc_packing},
+        {"packing", role::early_bound, after_passes<0>, packing},
         {"parameterized", role::guarantee, setup_of_parameterized,
-            make_guarantee},
-        {"packing", role::bound, after_passes<0>, make_arc_packing},
+            make_parameterized<without_hint::shrink>},
+        {"packing", role::bound, after_passes<0>, packing},
         {"branch_and_cut", role::proof, after_passes<20>, make_arc_tree<false>},
         {"parity_tree", role::proof, after_passes<10000>, make_arc_tree<true>},
-        {"subsets", role::proof, setup_of_subsets, make_subset_search},
+        {"subsets", role::proof, setup_of_subsets,
+            make_engine<subset_search, arc_digraph>},
         {"parameterized", role::proof, setup_of_parameterized,
-            make_parameterized},
+            make_parameterized<>},
         {"skeleton", role::proof, setup_of_skeleton, make_skeleton},
         {"order_annealing", role::local_search, after_passes<5>,
             make_annealing<order_annealer, arc_digraph>},

@@ -64,23 +64,22 @@ inline vertex_list find_cycle(const adjacency& g, const flag_list& removed)
     for (vertex_id v : topological_order(g, removed))
         settled[v] = 1;
 
+    auto v = static_cast<vertex_id>(
+        std::find(settled.begin(), settled.end(), 0) - settled.begin());
+    if (v == g.size())
+        return {};
     // Each vertex that is left has a tail that is left, so going backwards
     // comes round to a cycle.
     vertex_list tail_of(g.size());
-    vertex_id start = no_vertex;
-    for (vertex_id v = g.size(); v-- > 0;)
-        if (!settled[v])
-        {
-            start = v;
-            for (vertex_id w : g[v])
-                tail_of[w] = v;
-        }
-
-    vertex_list cycle;
-    while (start != no_vertex && !std::exchange(settled[start], 1))
-        start = tail_of[start];
-    for (vertex_id v = start; v != no_vertex && (cycle.empty() || v != start);)
-        cycle.push_back(v = tail_of[v]);
+    for (vertex_id tail = g.size(); tail-- > 0;)
+        if (!settled[tail])
+            for (vertex_id w : g[tail])
+                tail_of[w] = tail;
+    while (!std::exchange(settled[v], 1))
+        v = tail_of[v];
+    vertex_list cycle(1, tail_of[v]);
+    while (cycle.back() != v)
+        cycle.push_back(tail_of[cycle.back()]);
     std::reverse(cycle.begin(), cycle.end());
     return cycle;
 }

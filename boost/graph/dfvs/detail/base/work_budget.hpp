@@ -28,6 +28,10 @@ using work_type = std::uint64_t;
 
 constexpr work_type unlimited_work = (std::numeric_limits<work_type>::max)();
 
+// Below this volume a whole run is too short for its start or its end to
+// matter.
+constexpr work_type large_volume = 20000;
+
 // All that a budget knows of what may end a run, so that it needs no clock.
 class stop_flag
 {

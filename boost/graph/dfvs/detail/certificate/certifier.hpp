@@ -16,7 +16,7 @@
 #include <boost/graph/dfvs/detail/arc/rules/arc_blocks.hpp>
 #include <boost/graph/dfvs/detail/certificate/tree_proof.hpp>
 #include <boost/graph/dfvs/detail/driver/graph_problem.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/vertex/problem.hpp>
 
 #include <cstring>

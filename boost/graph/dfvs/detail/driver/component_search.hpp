@@ -270,7 +270,7 @@ private:
             return turn_work / 2 + e.search->least_turn();
         return !seeks_sets(e.row.role) && has_wide_gap()
                 && static_cast<double>(known().upper - known().lower)
-                    > hopeless_gap * m_typical_cost
+                    > hopeless_gap * m_scheduler.unit()
             ? (std::max)(e.setup, hopeless_passes * m_volume)
             : e.setup;
     }
@@ -293,8 +293,7 @@ private:
     void enlist_engines()
     {
         m_enlisted = true;
-        m_typical_cost = m_part->elements().mean_cost(known().best);
-        m_scheduler = scheduler(m_typical_cost);
+        m_scheduler = scheduler(m_part->elements().mean_cost(known().best));
         for (const engine_row& row : m_part->engines())
         {
             if (!takes_turns(row.role) || !m_run.record.enabled(row.name))
@@ -365,7 +364,6 @@ private:
     scheduler m_scheduler; // numbers them alike
     search_horizon m_horizon;
     double m_whole_horizon = 0;
-    double m_typical_cost = 1; // of an element in the first set
     bool m_enlisted = false;
     work_type m_spent = 0;
 };

@@ -13,6 +13,7 @@
 #include <boost/graph/dfvs/detail/driver/problem_steps.hpp>
 
 #include <cmath>
+#include <functional>
 #include <memory>
 
 namespace boost
@@ -64,38 +65,40 @@ public:
 // A search that cannot pause. Each turn is a whole attempt from the start, with
 // twice the work of the last, so those that fail cost less than the last one
 // (Luby, Sinclair and Zuckerman, 1993).
-class restarting_engine : public engine
+class restarting_engine final : public engine
 {
 public:
+    // Returns whether more work would gain nothing.
+    using attempt = std::function<bool(bounds&, work_budget&)>;
+
     // An attempt counts steps, each of which takes `work_per_step`.
-    explicit restarting_engine(
-        work_type first_attempt, work_type work_per_step = 1)
-        : m_attempt(first_attempt)
+    explicit restarting_engine(attempt search, work_type first_attempt = 0,
+        work_type work_per_step = 1)
+        : m_search(std::move(search))
+        , m_attempt(first_attempt)
         , m_work_per_step(work_per_step)
     {
     }
 
-    bool has_work_for(std::size_t worker) final
+    bool has_work_for(std::size_t worker) override
     {
         return worker == 0 && !m_is_done;
     }
-    work_type least_turn() const final { return m_attempt; }
+    work_type least_turn() const override { return m_attempt; }
 
-    void advance(std::size_t, bounds& known, work_budget& budget) final
+    void advance(std::size_t, bounds& known, work_budget& budget) override
     {
         m_attempt = (std::max)(m_attempt, budget.left());
         work_budget steps(budget.signal(),
             (std::min)(m_attempt, budget.signal().work_left())
                 / m_work_per_step);
-        m_is_done = attempt(known, steps);
+        m_is_done = m_search(known, steps);
         budget.spend(m_work_per_step * steps.spent());
         m_attempt *= 2;
     }
 
 private:
-    // Returns whether more work would gain nothing.
-    virtual bool attempt(bounds& known, work_budget& budget) = 0;
-
+    attempt m_search;
     work_type m_attempt;
     work_type m_work_per_step;
     bool m_is_done = false;
@@ -189,6 +192,25 @@ template <class Graph>
 const Graph& graph_of(const situation& now)
 {
     return static_cast<const Graph&>(now.part.elements());
+}
+
+// An engine of a single turn, in which it calls Work on the part's graph.
+template <class Graph, void (*Work)(const Graph&, bounds&, work_budget&)>
+std::unique_ptr<engine> make_one_turn(const situation& now)
+{
+    return std::make_unique<restarting_engine>(
+        [&g = graph_of<Graph>(now)](bounds& known, work_budget& budget)
+        {
+            Work(g, known, budget);
+            return true;
+        });
+}
+
+// Makes Engine(g) of the part's graph.
+template <class Engine, class Graph>
+std::unique_ptr<engine> make_engine(const situation& now)
+{
+    return std::make_unique<Engine>(graph_of<Graph>(now));
 }
 
 // The setup of an engine that starts with so many passes over the graph.

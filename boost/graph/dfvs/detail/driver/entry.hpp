@@ -10,7 +10,6 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_ENTRY_HPP
 
 #include <boost/graph/dfvs/detail/config.hpp>
-#include <boost/graph/dfvs/detail/driver/problem.hpp>
 #include <boost/graph/dfvs/detail/driver/request.hpp>
 
 namespace boost

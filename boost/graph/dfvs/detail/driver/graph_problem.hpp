@@ -4,8 +4,8 @@
 // https://www.boost.org/LICENSE_1_0.txt)
 
 // The part of a problem that is the same for every kind, written in terms of
-// the kind's graph and its rules. A kind overloads make_problem() for its
-// graph.
+// the kind's graph and its rules. A kind overloads make_problem() and
+// first_set_of() for its graph.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_GRAPH_PROBLEM_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_GRAPH_PROBLEM_HPP
@@ -67,6 +67,11 @@ public:
     element_list find_cycle(const flag_list& removed) const override
     {
         return Graph::cycle_in(m_graph.rows(), removed);
+    }
+
+    flag_list quick_set(work_budget& budget) const override
+    {
+        return first_set_of(m_graph, budget);
     }
 
     std::vector<subproblem> cyclic_components() const final

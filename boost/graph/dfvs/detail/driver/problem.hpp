@@ -22,11 +22,32 @@ namespace dfvs_detail
 {
 
 // A caller includes this file, and need not compile the engines' headers.
+class inner_solver;
 class ledger;
 class problem;
 struct engine_row;
 struct situation;
 using engine_table = std::vector<engine_row>;
+
+enum class search_goal
+{
+    proof,
+    good_set
+};
+
+// What a run is for. Techniques read this to decide whether they apply.
+struct search_plan
+{
+    search_goal goal = search_goal::proof;
+    bool limited = false; // by time or work
+    std::uint64_t seed = 0;
+
+    // Null inside an inner solve, so that those do not nest.
+    const inner_solver* inner = nullptr;
+
+    // Says which rules are on, for an engine that runs them. Null means all.
+    const ledger* switches = nullptr;
+};
 
 // A piece of a problem. Its element i stands for `parent[i]` of the whole.
 struct subproblem

@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_PROBLEM_STEPS_HPP
 
 #include <boost/graph/dfvs/detail/driver/problem.hpp>
-#include <boost/graph/dfvs/detail/driver/search_plan.hpp>
 
 namespace boost
 {

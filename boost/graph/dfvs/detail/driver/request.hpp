@@ -8,8 +8,7 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_DRIVER_REQUEST_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_DRIVER_REQUEST_HPP
 
-#include <boost/graph/dfvs/detail/base/element_costs.hpp>
-#include <boost/graph/dfvs/detail/driver/search_plan.hpp>
+#include <boost/graph/dfvs/detail/driver/problem.hpp>
 #include <boost/graph/dfvs/options.hpp>
 #include <boost/graph/dfvs/result.hpp>
 

@@ -52,6 +52,8 @@ public:
     {
     }
 
+    double unit() const { return m_unit; }
+
     // Engines are numbered in the order in which they are added.
     void add(engine_role role) { m_records.push_back({role}); }
 

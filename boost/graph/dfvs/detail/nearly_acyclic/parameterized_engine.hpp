@@ -110,40 +110,19 @@ inline void search_nearly_acyclic(const digraph& g, bounds& known,
         known.offer(translate(sizes.best, ordered.name), sizes.upper * unit);
 }
 
-class parameterized_engine final : public restarting_engine
+template <without_hint Mode = without_hint::give_up>
+std::unique_ptr<engine> make_parameterized(const situation& now)
 {
-public:
-    explicit parameterized_engine(
-        const digraph& g, without_hint mode = without_hint::give_up)
-        : restarting_engine(first_passes * g.volume(), work_per_search_step)
-        , m_graph(g)
-        , m_mode(mode)
-    {
-    }
-
-private:
     // Enough for an easy graph.
-    static constexpr work_type first_passes = 50;
-
-    bool attempt(bounds& known, work_budget& budget) override
+    const work_type first_passes = 50;
+    const digraph& g = vertex_view(now);
+    const auto attempt = [&g](bounds& known, work_budget& budget)
     {
-        search_nearly_acyclic(m_graph, known, budget, m_mode);
+        search_nearly_acyclic(g, known, budget, Mode);
         return !budget.exhausted();
-    }
-
-    const digraph& m_graph;
-    without_hint m_mode;
-};
-
-inline std::unique_ptr<engine> make_parameterized(const situation& now)
-{
-    return std::make_unique<parameterized_engine>(vertex_view(now));
-}
-
-inline std::unique_ptr<engine> make_guarantee(const situation& now)
-{
-    return std::make_unique<parameterized_engine>(
-        vertex_view(now), without_hint::shrink);
+    };
+    return std::make_unique<restarting_engine>(
+        attempt, first_passes * g.volume(), work_per_search_step);
 }
 
 } // namespace dfvs_detail

@@ -46,11 +46,6 @@ public:
     {
         return names_of(signed_rules());
     }
-    flag_list quick_set(work_budget& budget) const override
-    {
-        return greedy_signed_set(graph(), budget);
-    }
-
     bool restore_unneeded(flag_list& removed, element_list candidates,
         work_budget& budget) const override
     {

@@ -11,7 +11,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_SIGNED_SIGNED_ARCS_HPP
 
 #include <boost/graph/dfvs/detail/base/arc_digraph.hpp>
-#include <boost/graph/dfvs/detail/signed/heuristics/signed_first_set.hpp>
+#include <boost/graph/dfvs/detail/signed/heuristics/negative_cycle_search.hpp>
 
 namespace boost
 {

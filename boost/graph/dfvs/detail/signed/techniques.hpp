@@ -10,9 +10,9 @@
 
 #include <boost/graph/dfvs/detail/driver/reducer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
+#include <boost/graph/dfvs/detail/search/cuts/cycle_formulation.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
-#include <boost/graph/dfvs/detail/signed/cuts/signed_formulation.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/signed/heuristics/signed_annealer.hpp>
 #include <boost/graph/dfvs/detail/signed/rules/signed_reduction.hpp>
 
@@ -36,45 +36,19 @@ inline std::unique_ptr<engine> make_signed_tree(const situation& now)
     const auto& g = graph_of<signed_digraph>(now);
     return std::make_unique<tree_engine>(now,
         [&g, edges = std::make_shared<adjacency>(g.negative_two_cycles())]
-        { return std::make_unique<signed_formulation>(g, *edges); });
-}
-
-// For cycle_search, a negative cycle is a path between the nodes of a vertex.
-class signed_vertices_as_elements
-{
-public:
-    static constexpr bool elements_are_vertices = false;
-
-    explicit signed_vertices_as_elements(const signed_digraph& g)
-        : m_graph(g)
-    {
-    }
-
-    const adjacency& out() const { return m_graph.out(); }
-    const adjacency& in() const { return m_graph.in(); }
-    element_id element(bool backward, vertex_id arc) const
-    {
-        return variable_of((backward ? in() : out()).head(arc));
-    }
-    static literal first(element_id v) { return literal_of(v); }
-    static literal last(element_id v) { return negated(literal_of(v)); }
-
-private:
-    const signed_digraph& m_graph;
-};
-
-inline std::unique_ptr<engine> make_signed_packing(const situation& now)
-{
-    return std::make_unique<cycle_packing<signed_vertices_as_elements>>(
-        graph_of<signed_digraph>(now), packing_keeps_rising(now));
+        {
+            return std::make_unique<cycle_formulation<signed_digraph>>(
+                g, *edges, cycle_cuts(g.out(), g.in(), true));
+        });
 }
 
 inline engine_table signed_engines()
 {
+    const auto packing
+        = make_packing<signed_vertices_as_elements, signed_digraph>;
     return {
-        {"packing", engine_role::early_bound, after_passes<0>,
-            make_signed_packing},
-        {"packing", engine_role::bound, after_passes<0>, make_signed_packing},
+        {"packing", engine_role::early_bound, after_passes<0>, packing},
+        {"packing", engine_role::bound, after_passes<0>, packing},
         {"branch_and_cut", engine_role::proof, after_passes<20>,
             make_signed_tree},
         {"vertex_annealing", engine_role::local_search, after_passes<5>,

@@ -40,11 +40,6 @@ public:
         return dfvs_detail::names_of(undirected_rules<Graph>(0));
     }
 
-    flag_list quick_set(work_budget& budget) const override
-    {
-        return dfvs_detail::first_set_of(graph(), budget);
-    }
-
     bool restore_unneeded(flag_list& removed, element_list candidates,
         work_budget& budget) const override
     {

@@ -9,8 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_TECHNIQUES_HPP
 
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
-#include <boost/graph/dfvs/detail/search/one_turn.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/undirected/cuts/forest_formulation.hpp>
 #include <boost/graph/dfvs/detail/undirected/degree_bounds.hpp>
 #include <boost/graph/dfvs/detail/undirected/heuristics/belief_propagation.hpp>
@@ -23,18 +22,6 @@ namespace graph
 {
 namespace dfvs_detail
 {
-
-template <class Graph>
-std::unique_ptr<engine> make_degree_bound(const situation& now)
-{
-    return one_turn(graph_of<Graph>(now), raise_by_degrees<Graph>);
-}
-
-template <class Graph>
-std::unique_ptr<engine> make_local_ratio(const situation& now)
-{
-    return std::make_unique<local_ratio_engine<Graph>>(graph_of<Graph>(now));
-}
 
 template <class Graph>
 std::unique_ptr<engine> make_forest_tree(const situation& now)
@@ -57,14 +44,13 @@ template <class Graph>
 engine_table undirected_engines()
 {
     using role = engine_role;
+    const auto degrees = make_one_turn<Graph, raise_by_degrees<Graph>>;
+    const auto local_ratio = make_engine<local_ratio_engine<Graph>, Graph>;
     return {
-        {"degree_bound", role::shortcut, after_passes<0>,
-            make_degree_bound<Graph>},
-        {"local_ratio", role::early_bound, after_passes<0>,
-            make_local_ratio<Graph>},
-        {"degree_bound", role::bound, after_passes<0>,
-            make_degree_bound<Graph>},
-        {"local_ratio", role::bound, after_passes<0>, make_local_ratio<Graph>},
+        {"degree_bound", role::shortcut, after_passes<0>, degrees},
+        {"local_ratio", role::early_bound, after_passes<0>, local_ratio},
+        {"degree_bound", role::bound, after_passes<0>, degrees},
+        {"local_ratio", role::bound, after_passes<0>, local_ratio},
         {"branch_and_cut", role::proof, after_passes<100>,
             make_forest_tree<Graph>},
         {"belief_propagation", role::construction, if_large<5>,

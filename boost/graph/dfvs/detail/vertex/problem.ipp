@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_PROBLEM_IPP
 
 #include <boost/graph/dfvs/detail/driver/graph_problem.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/scaling_greedy.hpp>
 #include <boost/graph/dfvs/detail/vertex/problem.hpp>
 #include <boost/graph/dfvs/detail/vertex/techniques.hpp>
 
@@ -43,11 +43,6 @@ public:
     std::vector<const char*> rule_names() const override
     {
         return names_of(vertex_rules(0));
-    }
-
-    flag_list quick_set(work_budget& budget) const override
-    {
-        return first_set_of(graph(), budget);
     }
 
     bool restore_unneeded(flag_list& removed, element_list candidates,

@@ -14,12 +14,11 @@
 #include <boost/graph/dfvs/detail/search/annealing/annealing_engine.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/order_annealer.hpp>
 #include <boost/graph/dfvs/detail/search/annealing/vertex_annealer.hpp>
-#include <boost/graph/dfvs/detail/search/one_turn.hpp>
 #include <boost/graph/dfvs/detail/search/packing/cycle_packing.hpp>
-#include <boost/graph/dfvs/detail/search/tree/tree_engine.hpp>
+#include <boost/graph/dfvs/detail/search/tree/branch_and_cut.hpp>
 #include <boost/graph/dfvs/detail/vertex/cores/core_engine.hpp>
 #include <boost/graph/dfvs/detail/vertex/cuts/vertex_formulation.hpp>
-#include <boost/graph/dfvs/detail/vertex/heuristics/first_set.hpp>
+#include <boost/graph/dfvs/detail/vertex/heuristics/scaling_greedy.hpp>
 #include <boost/graph/dfvs/detail/vertex/kept_sets/kept_set_tree.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/chord_rule.hpp>
 #include <boost/graph/dfvs/detail/vertex/rules/clique_rules.hpp>
@@ -43,18 +42,13 @@ inline const mixed_graph& mixed_view(const situation& now)
 inline rule_table<reduction> vertex_rules(std::size_t size)
 {
     return {
-        {"degree", rule_scope::cheap, reduce_low_degree, {}},
-        {"degree", rule_scope::cheap, reduce_any_degree, {}},
+        {"degree", rule_scope::cheap, reduce_by_degree<short_list>, {}},
+        {"degree", rule_scope::cheap, reduce_by_degree<no_vertex>, {}},
         {"cliques", rule_scope::costly, reduce_by_cliques, {}},
         {"chords", rule_scope::costly, chord_rule(size), {}},
         {"confinement", rule_scope::costly, confinement_rule(size), {}},
         {"components", rule_scope::pass, {}, drop_arcs_between_components},
     };
-}
-
-inline std::unique_ptr<engine> make_sinkhorn(const situation& now)
-{
-    return one_turn(vertex_view(now), offer_fine_set<digraph>);
 }
 
 // It moves protected vertices, which the other annealer cannot push aside.
@@ -71,12 +65,6 @@ inline std::unique_ptr<engine> make_vertex_annealing(const situation& now)
     return std::make_unique<annealing_engine>(now,
         [&g = vertex_view(now), &mixed = mixed_view(now)](std::uint64_t seed)
         { return std::make_unique<vertex_annealer>(g, mixed, seed); });
-}
-
-inline std::unique_ptr<engine> make_vertex_packing(const situation& now)
-{
-    return std::make_unique<cycle_packing<vertices_as_elements>>(
-        vertex_view(now), packing_keeps_rising(now));
 }
 
 // With more edges than this, cliques are large and a quick cover does well.
@@ -127,21 +115,23 @@ inline std::unique_ptr<engine> make_vertex_tree(const situation& now)
 inline engine_table vertex_engines()
 {
     using role = engine_role;
+    const auto packing = make_packing<vertices_as_elements, digraph>;
     return {
         {"parameterized", role::shortcut, setup_of_parameterized,
-            make_parameterized},
+            make_parameterized<>},
         {"skeleton", role::shortcut, setup_of_skeleton, make_skeleton},
-        {"packing", role::early_bound, after_passes<0>, make_vertex_packing},
+        {"packing", role::early_bound, after_passes<0>, packing},
         {"parameterized", role::guarantee, setup_of_parameterized,
-            make_guarantee},
-        {"packing", role::bound, after_passes<0>, make_vertex_packing},
+            make_parameterized<without_hint::shrink>},
+        {"packing", role::bound, after_passes<0>, packing},
         {"kept_sets", role::proof, setup_of_kept_sets, make_kept_set_tree},
         {"cores", role::proof, after_passes<100>, make_cores},
         {"branch_and_cut", role::proof, after_passes<100>, make_vertex_tree},
         {"parameterized", role::proof, setup_of_parameterized,
-            make_parameterized},
+            make_parameterized<>},
         {"skeleton", role::proof, setup_of_skeleton, make_skeleton},
-        {"sinkhorn", role::construction, if_large<50>, make_sinkhorn},
+        {"sinkhorn", role::construction, if_large<50>,
+            make_one_turn<digraph, offer_fine_set<digraph>>},
         {"vertex_annealing", role::local_search, after_passes<5>,
             make_vertex_annealing},
         {"order_annealing", role::local_search, setup_of_order_annealing,

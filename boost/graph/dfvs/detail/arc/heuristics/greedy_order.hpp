@@ -14,9 +14,11 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_ARC_GREEDY_ORDER_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_ARC_GREEDY_ORDER_HPP
 
+#include <boost/graph/dfvs/detail/arc/heuristics/arc_minimal_set.hpp>
 #include <boost/graph/dfvs/detail/arc/heuristics/score_buckets.hpp>
 #include <boost/graph/dfvs/detail/base/arc_digraph.hpp>
 #include <boost/graph/dfvs/detail/base/work_budget.hpp>
+#include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
 
 namespace boost
 {
@@ -175,6 +177,24 @@ private:
     vertex_list m_front;
     vertex_list m_back; // the last vertex first
 };
+
+// The work of one pass: an arc is read with its two ends.
+inline work_type volume_with_ends(const arc_digraph& g)
+{
+    return g.size() + 3 * work_type{g.arc_count()};
+}
+
+// The quick set, which is inclusion-minimal.
+template <class Graph>
+if_graph_is<Graph, arc_digraph, flag_list> first_set_of(
+    const Graph& g, work_budget& budget)
+{
+    const vertex_list order = greedy_order(g).run(budget);
+    return order.size() < g.size()
+        ? g.removable_flags()
+        : dfvs_detail::finish_first_set(
+            g, backward_arcs(g, order), volume_with_ends(g), budget);
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -62,8 +62,8 @@ inline bool reduce_behind_arc(
     return changed;
 }
 
-inline bool reduce_by_arc_degree(
-    arc_reduction& r, vertex_id v, vertex_id longest_list)
+template <vertex_id LongestList>
+bool reduce_by_arc_degree(arc_reduction& r, vertex_id v)
 {
     if (r.degree(v, at_head) == 0 || r.degree(v, at_tail) == 0)
     {
@@ -77,24 +77,13 @@ inline bool reduce_by_arc_degree(
     // Between two arcs, the dearer is tried first, since it can always stay.
     std::array<element_id, 2> only{{no_vertex, no_vertex}};
     for (arc_end end : {at_tail, at_head})
-        if (r.degree(v, end) == 1
-            && r.degree(v, other_end(end)) <= longest_list)
+        if (r.degree(v, end) == 1 && r.degree(v, other_end(end)) <= LongestList)
             r.for_each_arc(v, end, [&](element_id a) { only[end] = a; });
     const bool use_head = only[at_tail] == no_vertex
         || (only[at_head] != no_vertex
             && r.cost(only[at_head]) >= r.cost(only[at_tail]));
     const arc_end end = use_head ? at_head : at_tail;
     return only[end] != no_vertex && reduce_behind_arc(r, v, end, only[end]);
-}
-
-inline bool reduce_low_arc_degree(arc_reduction& r, vertex_id v)
-{
-    return reduce_by_arc_degree(r, v, short_arc_list);
-}
-
-inline bool reduce_any_arc_degree(arc_reduction& r, vertex_id v)
-{
-    return reduce_by_arc_degree(r, v, no_vertex);
 }
 
 } // namespace dfvs_detail

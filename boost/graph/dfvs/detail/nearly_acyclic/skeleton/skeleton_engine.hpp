@@ -27,8 +27,7 @@ constexpr const char* skeleton_technique = "skeleton";
 // ends early where cycles abound, and builds no view.
 inline bool has_few_disjoint_cycles(const adjacency& g)
 {
-    stop_signal never;
-    work_budget budget(never);
+    work_budget budget;
     search_context context(budget);
     const auto any = [](vertex_id) { return true; };
     return count_disjoint_cycles(g, any, max_nearly_acyclic_set + 1, context)
@@ -96,32 +95,18 @@ bool with_skeleton(const directed_problem& whole, const search_plan& plan,
     return is_enough;
 }
 
-class skeleton_engine final : public restarting_engine
-{
-public:
-    explicit skeleton_engine(const situation& now)
-        : restarting_engine(setup_of_skeleton(now), work_per_search_step)
-        , m_problem(directed_part(now))
-        , m_plan(now.plan)
-    {
-        // Views may not be built during a turn.
-        m_problem.vertex_view();
-    }
-
-private:
-    bool attempt(bounds& known, work_budget& budget) override
-    {
-        return with_skeleton(m_problem, m_plan, budget,
-            [&](skeleton_search& search) { search.tighten(known); });
-    }
-
-    const directed_problem& m_problem;
-    const search_plan& m_plan;
-};
-
 inline std::unique_ptr<engine> make_skeleton(const situation& now)
 {
-    return std::make_unique<skeleton_engine>(now);
+    // Views may not be built during a turn.
+    vertex_view(now);
+    const auto attempt = [&whole = directed_part(now), &plan = now.plan](
+                             bounds& known, work_budget& budget)
+    {
+        return with_skeleton(whole, plan, budget,
+            [&](skeleton_search& search) { search.tighten(known); });
+    };
+    return std::make_unique<restarting_engine>(
+        attempt, setup_of_skeleton(now), work_per_search_step);
 }
 
 // See problem::holding_all_optima().

@@ -90,6 +90,35 @@ bool restore_quickly(const Graph& g, flag_list& removed,
     return restore_unneeded(g, removed, std::move(candidates), budget);
 }
 
+// Turns a greedy set into a minimal one, in bounded time.
+// `volume` is the work of one pass over g.
+template <class Graph>
+flag_list finish_first_set(
+    const Graph& g, flag_list removed, work_type volume, const work_budget& run)
+{
+    // Only the quadratic worst case of making a set minimal needs as many, and
+    // in a small graph even that is soon over.
+    const work_type most_passes = 400;
+
+    const auto restore_all = [&](work_type work)
+    {
+        work_budget budget = run.apart(work);
+        element_list candidates = members_of(removed);
+        g.sort_by_cost(candidates);
+        return budget.stopped()
+            || restore_quickly(g, removed, std::move(candidates), budget)
+            || budget.stopped();
+    };
+    if (!restore_all(
+            volume > large_volume ? most_passes * volume : unlimited_work))
+    {
+        // With next to nothing kept, a poorer set is minimal after one search.
+        removed = g.removable_flags();
+        restore_all(unlimited_work);
+    }
+    return removed;
+}
+
 } // namespace dfvs_detail
 } // namespace graph
 } // namespace boost

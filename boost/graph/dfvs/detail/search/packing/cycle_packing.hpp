@@ -189,9 +189,11 @@ private:
 
 // Exchanges pay on a large graph with a time limit, where the other bounds may
 // not come in time.
-inline bool packing_keeps_rising(const situation& now)
+template <class View, class Graph>
+std::unique_ptr<engine> make_packing(const situation& now)
 {
-    return now.plan.limited && now.part.volume() > large_volume;
+    return std::make_unique<cycle_packing<View>>(graph_of<Graph>(now),
+        now.plan.limited && now.part.volume() > large_volume);
 }
 
 } // namespace dfvs_detail

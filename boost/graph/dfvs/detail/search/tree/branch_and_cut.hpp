@@ -18,6 +18,7 @@
 #include <boost/graph/dfvs/detail/driver/engine.hpp>
 #include <boost/graph/dfvs/detail/search/tree/pseudo_costs.hpp>
 #include <boost/graph/dfvs/detail/search/tree/root_cutting.hpp>
+#include <boost/graph/dfvs/detail/search/tree/shared_tree.hpp>
 
 #include <deque>
 
@@ -326,6 +327,31 @@ private:
     bool m_has_started = false;
 
     bool m_was_whole = false; // x at the last branch: then rows are missing
+};
+
+// The workers together, as an engine.
+class tree_engine final : public shared_tree<branch_and_cut>
+{
+public:
+    using formulation_maker = std::function<std::unique_ptr<formulation>()>;
+
+    tree_engine(const situation& now, const formulation_maker& make)
+        : shared_tree(
+            [make, typical_cost = now.part.elements().mean_cost(now.known.best)]
+            { return std::make_unique<branch_and_cut>(make(), typical_cost); },
+            now.proof)
+    {
+    }
+
+    // The only one, if a certificate is written.
+    branch_and_cut& first_worker() { return *m_workers[0]; }
+
+    void conclude(bounds& known) override
+    {
+        shared_tree::conclude(known);
+        for (const auto& worker : m_workers)
+            worker->share_pseudo_costs(m_workers);
+    }
 };
 
 } // namespace dfvs_detail

@@ -5,19 +5,13 @@
 
 // Whether one more vertex can be kept, and with that the making of minimal
 // sets.
-//
-// The search goes forwards from one node of the vertex and backwards from the
-// other, so it costs about twice the smaller side, and far less where they
-// meet.
 
 #ifndef BOOST_GRAPH_DFVS_DETAIL_SIGNED_HEURISTICS_NEGATIVE_CYCLE_SEARCH_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_SIGNED_HEURISTICS_NEGATIVE_CYCLE_SEARCH_HPP
 
-#include <boost/graph/dfvs/detail/base/vertex_marks.hpp>
-#include <boost/graph/dfvs/detail/base/work_budget.hpp>
-#include <boost/graph/dfvs/detail/signed/signed_digraph.hpp>
-
-#include <array>
+#include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
+#include <boost/graph/dfvs/detail/search/packing/cycle_search.hpp>
+#include <boost/graph/dfvs/detail/signed/heuristics/parity_path.hpp>
 
 namespace boost
 {
@@ -26,115 +20,77 @@ namespace graph
 namespace dfvs_detail
 {
 
-class negative_cycle_search
+// For cycle_search, a negative cycle is a path between the nodes of a vertex.
+class signed_vertices_as_elements
 {
 public:
-    enum class verdict
-    {
-        none,
-        found,
-        undecided
-    };
+    static constexpr bool elements_are_vertices = false;
 
-    explicit negative_cycle_search(const signed_digraph& g)
-        : m_sides{{side(g.out()), side(g.in())}}
+    explicit signed_vertices_as_elements(const signed_digraph& g)
+        : m_graph(g)
     {
     }
 
-    // Looks for a negative cycle through v that has no vertex in `removed`, at
-    // about `steps` arcs.
-    verdict through(vertex_id v, const flag_list& removed, work_type steps,
-        work_budget& budget)
+    const adjacency& out() const { return m_graph.out(); }
+    const adjacency& in() const { return m_graph.in(); }
+    element_id element(bool backward, vertex_id arc) const
     {
-        BOOST_ASSERT(!removed[v]);
-        m_sides[0].start(literal_of(v));
-        m_sides[1].start(negated(literal_of(v)));
-        while (m_sides[0].steps + m_sides[1].steps < steps)
-        {
-            const std::size_t turn
-                = m_sides[0].steps <= m_sides[1].steps ? 0 : 1;
-            side& own = m_sides[turn];
-            if (own.next == own.queue.size())
-                return verdict::none;
-            const literal from = own.queue[own.next++];
-            own.steps += 1 + own.arcs.degree(from);
-            budget.spend(8 + 4 * own.arcs.degree(from));
-            for (literal node : own.arcs[from])
-                if (!removed[variable_of(node)] && own.reach(node, from)
-                    && m_sides[1 - turn].seen[node])
-                {
-                    m_meeting = node;
-                    return verdict::found;
-                }
-        }
-        return verdict::undecided;
+        return variable_of((backward ? in() : out()).head(arc));
     }
-
-    // Calls f with the other vertices of the cycle that was found last, with
-    // one of them twice.
-    template <class Function>
-    void for_each_on_cycle(Function f) const
-    {
-        for (const side& s : m_sides)
-            for (literal node = m_meeting; node != no_vertex;
-                 node = s.before[node])
-                if (variable_of(node) != variable_of(s.queue[0]))
-                    f(variable_of(node));
-    }
-
-    // See problem::restore_unneeded(). A candidate that `steps` do not decide
-    // stays removed.
-    bool restore_unneeded(flag_list& removed, const vertex_list& candidates,
-        work_budget& budget, work_type steps = unlimited_work)
-    {
-        for (auto v = candidates.rbegin(); v != candidates.rend(); ++v)
-        {
-            if (budget.exhausted())
-                return false;
-            removed[*v] = 0;
-            removed[*v] = through(*v, removed, steps, budget) != verdict::none;
-        }
-        return true;
-    }
+    static literal first(element_id v) { return literal_of(v); }
+    static literal last(element_id v) { return negated(literal_of(v)); }
 
 private:
-    struct side
-    {
-        explicit side(const adjacency& rows)
-            : arcs(rows)
-            , seen(rows.size())
-            , before(rows.size())
-        {
-        }
-
-        void start(literal node)
-        {
-            seen.clear();
-            queue.clear();
-            next = steps = 0;
-            reach(node, no_vertex);
-        }
-
-        bool reach(literal node, literal from)
-        {
-            if (!seen.insert(node))
-                return false;
-            before[node] = from;
-            queue.push_back(node);
-            return true;
-        }
-
-        const adjacency& arcs;
-        vertex_marks seen;
-        literal_list before;
-        literal_list queue;
-        std::size_t next = 0;
-        work_type steps = 0;
-    };
-
-    std::array<side, 2> m_sides;
-    literal m_meeting = no_vertex;
+    const signed_digraph& m_graph;
 };
+
+using negative_cycle_search = cycle_search<signed_vertices_as_elements>;
+
+// Keeps, from the last to the first, each candidate that closes no negative
+// cycle. One that a search of this `reach` does not decide stays removed.
+inline bool restore_unneeded(const signed_digraph& g, flag_list& removed,
+    const vertex_list& candidates, work_budget& budget,
+    work_type reach = unlimited_work)
+{
+    negative_cycle_search search(g);
+    for (vertex_id v : members_of(removed))
+        search.set_closed(v, true);
+    for (auto v = candidates.rbegin(); v != candidates.rend(); ++v)
+    {
+        if (budget.exhausted())
+            return false;
+        search.set_closed(*v, false);
+        removed[*v] = search.find(*v, reach, budget) != cycle_outcome::none;
+        search.set_closed(*v, removed[*v] != 0);
+    }
+    return true;
+}
+
+// The first step of restore_quickly().
+inline vertex_list restore_by_search(const signed_digraph& g,
+    flag_list& removed, const vertex_list& candidates, work_budget& budget)
+{
+    return parity_path(g, removed, budget).restore(candidates);
+}
+
+// Keeps the vertices with the fewest paths through them for their cost first,
+// where a short search shows that they can stay.
+inline flag_list first_set_of(
+    const signed_digraph& g, const work_budget& budget)
+{
+    const work_type short_search = 100;
+    flag_list removed = g.removable_flags();
+    const vertex_list order = sorted_by(members_of(removed),
+        [&](vertex_id v)
+        {
+            const double paths = 1.0 * g.in().degree(literal_of(v))
+                * g.out().degree(literal_of(v));
+            return static_cast<double>(g.cost(v)) / (1 + paths);
+        });
+    work_budget all = budget.apart();
+    restore_unneeded(g, removed, order, all, short_search);
+    return finish_first_set(g, std::move(removed), g.volume(), budget);
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -33,9 +33,11 @@ public:
 
     void start_from(const vertex_list& set) override
     {
-        m_set = set;
-        m_removed = flags_of(set, m_graph.element_count());
-        m_tracker.assign(m_removed);
+        for (vertex_id v : std::exchange(m_set, set))
+            m_search.set_closed(v, false);
+        for (vertex_id v : set)
+            m_search.set_closed(v, true);
+        m_tracker.assign(flags_of(set, m_graph.element_count()));
     }
 
     void anneal(double cooled, bounds& known, work_budget& budget) override
@@ -55,41 +57,36 @@ private:
     static constexpr double hot = 0.25;
     static constexpr double cold = 0.1;
     // On a huge graph, many near moves gain more than a few far ones.
-    static constexpr work_type search_steps = 20000;
+    static constexpr work_type reach = 10000;
 
     void try_to_keep(std::size_t slot, double noise, work_budget& budget)
     {
-        using verdict = negative_cycle_search::verdict;
         const vertex_id v = m_set[slot];
         const std::size_t first_victim = m_set.size();
         double allowance = static_cast<double>(m_graph.cost(v)) + noise;
-        m_removed[v] = 0;
-        verdict outcome = verdict::found;
-        while ((outcome = m_search.through(v, m_removed, search_steps, budget))
-            == verdict::found)
+        m_search.set_closed(v, false);
+        cycle_outcome outcome = cycle_outcome::found;
+        while (
+            (outcome = m_search.find(v, reach, budget)) == cycle_outcome::found)
         {
             vertex_id victim = no_vertex, choices = 0;
-            m_search.for_each_on_cycle(
-                [&](vertex_id w)
-                {
-                    if (m_graph.removable(w)
-                        && static_cast<double>(m_graph.cost(w)) <= allowance
-                        && m_random.below(++choices) == 0)
-                        victim = w;
-                });
+            for (vertex_id w : m_search.cycle())
+                if (w != v && m_graph.removable(w)
+                    && static_cast<double>(m_graph.cost(w)) <= allowance
+                    && m_random.below(++choices) == 0)
+                    victim = w;
             if (victim == no_vertex)
                 break;
             allowance -= static_cast<double>(m_graph.cost(victim));
-            m_removed[victim] = 1;
+            m_search.set_closed(victim, true);
             m_set.push_back(victim);
         }
 
-        if (outcome != verdict::none)
+        if (outcome != cycle_outcome::none)
         {
             for (; m_set.size() > first_victim; m_set.pop_back())
-                m_removed[m_set.back()] = 0;
-            m_removed[v] = 1;
-            return;
+                m_search.set_closed(m_set.back(), false);
+            return m_search.set_closed(v, true);
         }
         for (std::size_t i = first_victim; i < m_set.size(); ++i)
             m_tracker.toggle(m_set[i]);
@@ -105,7 +102,6 @@ private:
     random_source m_random;
     exponential_table m_noise;
     vertex_list m_set;
-    flag_list m_removed;
 };
 
 } // namespace dfvs_detail

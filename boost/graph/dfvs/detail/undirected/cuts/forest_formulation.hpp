@@ -18,7 +18,7 @@
 #include <boost/graph/dfvs/detail/search/tree/formulation.hpp>
 #include <boost/graph/dfvs/detail/undirected/cuts/forest_cuts.hpp>
 #include <boost/graph/dfvs/detail/undirected/heuristics/greedy_forest.hpp>
-#include <boost/graph/dfvs/detail/undirected/rules/undirected_rules.hpp>
+#include <boost/graph/dfvs/detail/undirected/rules/local_rules.hpp>
 
 namespace boost
 {

@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DFVS_DETAIL_UNDIRECTED_LOCAL_RULES_HPP
 
 #include <boost/graph/dfvs/detail/base/vertex_marks.hpp>
+#include <boost/graph/dfvs/detail/driver/reducer.hpp>
 #include <boost/graph/dfvs/detail/undirected/rules/undirected_reduction.hpp>
 
 namespace boost
@@ -225,6 +226,22 @@ private:
     vertex_marks m_adjacent, m_reached, m_rival, m_seen;
     vertex_list m_rivals;
 };
+
+// The tree runs these rules too, at each node.
+// For a graph of `size` vertices.
+template <class Graph>
+rule_table<undirected_reduction<Graph>> undirected_rules(std::size_t size)
+{
+    using state = undirected_reduction<Graph>;
+    return {
+        {"degree", rule_scope::cheap, reduce_thin_vertex<state>, {}},
+        {"multiple_edges", rule_scope::costly, multiple_edge_rule<state>(size),
+            {}},
+        {"rivals", rule_scope::costly, rival_rule<state>(size), {}},
+        {"cliques", rule_scope::costly, near_clique_rule<state>(size), {}},
+
+    };
+}
 
 } // namespace dfvs_detail
 } // namespace graph

@@ -60,8 +60,7 @@ public:
     void conclude(bounds& known) override
     {
         BOOST_ASSERT(m_search || m_cliques);
-        stop_signal never;
-        work_budget budget(never);
+        work_budget budget;
         const cost_type lower = m_search ? m_search->gather(known.upper, budget)
                                          : m_cliques->lower_bound();
         known.raise_lower((std::min)(lower, known.upper));

@@ -9,7 +9,6 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_VERTEX_VERTEX_FORMULATION_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_VERTEX_FORMULATION_HPP
 
-#include <boost/graph/dfvs/detail/base/stop_signal.hpp>
 #include <boost/graph/dfvs/detail/search/cuts/cycle_formulation.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/minimal_set.hpp>
 #include <boost/graph/dfvs/detail/search/minimal/recombine.hpp>
@@ -21,30 +20,22 @@ namespace graph
 namespace dfvs_detail
 {
 
-class vertex_formulation final : public cycle_formulation
+class vertex_formulation final : public cycle_formulation<digraph>
 {
 public:
     vertex_formulation(const digraph& g, const mixed_graph& mixed)
-        : cycle_formulation(g.costs(), mixed.edges, {mixed.out, mixed.in})
-        , m_graph(g)
+        : cycle_formulation(g, mixed.edges, {mixed.out, mixed.in})
         , m_mixed(mixed)
     {
     }
 
-    // Starts with all removed, and restores the least removed first.
-    void round(const linear_program& program, bounds& known,
-        work_budget& budget) override
+private:
+    void offer(
+        const flag_list& removed, bounds& known, work_budget& budget) override
     {
-        flag_list removed = m_graph.removable_flags();
-        work_budget whole = budget.apart();
-        restore_unneeded(
-            m_graph, removed, by_falling_x(program, m_graph.size()), whole);
-        budget.spend(whole.spent());
         offer_recombined(m_mixed, removed, known, budget);
     }
 
-private:
-    const digraph& m_graph;
     const mixed_graph& m_mixed;
 };
 

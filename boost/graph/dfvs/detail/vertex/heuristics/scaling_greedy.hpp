@@ -17,8 +17,10 @@
 #ifndef BOOST_GRAPH_DFVS_DETAIL_VERTEX_SCALING_GREEDY_HPP
 #define BOOST_GRAPH_DFVS_DETAIL_VERTEX_SCALING_GREEDY_HPP
 
+#include <boost/graph/dfvs/detail/base/bounds.hpp>
 #include <boost/graph/dfvs/detail/base/digraph.hpp>
 #include <boost/graph/dfvs/detail/base/work_budget.hpp>
+#include <boost/graph/dfvs/detail/search/minimal/minimal_by_search.hpp>
 
 namespace boost
 {
@@ -191,6 +193,27 @@ private:
     vertex_list m_leaving;
     std::vector<float> m_loops; // by place in m_open
 };
+
+// The quick set, which is inclusion-minimal.
+template <class Graph>
+if_graph_is<Graph, digraph, flag_list> first_set_of(
+    const Graph& g, work_budget& budget)
+{
+    // Twice as many rounds make the set only 1% to 2% smaller.
+    const std::size_t fineness = 32;
+    return dfvs_detail::finish_first_set(
+        g, scaling_greedy(g).run(fineness, budget), g.volume(), budget);
+}
+
+// The quick set again, in many more rounds.
+template <class Graph>
+void offer_fine_set(const Graph& g, bounds& known, work_budget& budget)
+{
+    const std::size_t fineness = 200;
+    const vertex_list set = members_of(dfvs_detail::finish_first_set(
+        g, scaling_greedy(g).run(fineness, budget), g.volume(), budget));
+    known.offer(set, g.cost(set));
+}
 
 } // namespace dfvs_detail
 } // namespace graph

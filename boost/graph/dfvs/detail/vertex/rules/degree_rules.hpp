@@ -48,7 +48,8 @@ inline bool drop_dead_end_arcs(reduction& r, vertex_id v)
     return false;
 }
 
-inline bool reduce_by_degree(reduction& r, vertex_id v, vertex_id longest_list)
+template <vertex_id LongestList>
+bool reduce_by_degree(reduction& r, vertex_id v)
 {
     const vertex_id edges = r.graph.degree(v, two_way);
 
@@ -63,8 +64,7 @@ inline bool reduce_by_degree(reduction& r, vertex_id v, vertex_id longest_list)
         const vertex_id ways = edges + r.graph.degree(v, s);
         if (ways == 0
             || (ways == 1
-                && (edges == 1
-                    || r.graph.degree(v, opposite(s)) <= longest_list)
+                && (edges == 1 || r.graph.degree(v, opposite(s)) <= LongestList)
                 && r.costs[r.neighbours(v, edges == 1 ? two_way : s).front()]
                     <= r.costs[v]))
         {
@@ -75,15 +75,6 @@ inline bool reduce_by_degree(reduction& r, vertex_id v, vertex_id longest_list)
     return r.graph.degree(v, outgoing) + r.graph.degree(v, incoming)
         <= longest_list_to_edit
         && drop_dead_end_arcs(r, v);
-}
-
-inline bool reduce_low_degree(reduction& r, vertex_id v)
-{
-    return reduce_by_degree(r, v, short_list);
-}
-inline bool reduce_any_degree(reduction& r, vertex_id v)
-{
-    return reduce_by_degree(r, v, no_vertex);
 }
 
 } // namespace dfvs_detail
