@@ -285,3 +285,19 @@ BOOST_AUTO_TEST_CASE(components_have_true_bounds_that_add_up)
     }
     BOOST_TEST(several_open > 20);
 }
+
+BOOST_AUTO_TEST_CASE(long_steps_of_proofs_leave_an_untimed_search_its_work)
+{
+    random_source random(5);
+    const multigraph g
+        = to_multigraph(random_graph(random, 3000, 18000, 0, false));
+    bg::feedback_set_statistics statistics;
+    bg::feedback_set_options options;
+    options.statistics = &statistics;
+    std::vector<std::size_t> set;
+    const auto result = bg::approximate_feedback_vertex_set(
+        g, std::back_inserter(set), options);
+    BOOST_TEST(statistics.techniques["branch_and_cut"].uses > 0U);
+    BOOST_TEST(
+        statistics.techniques["vertex_annealing"].work > result.work / 4);
+}

@@ -119,13 +119,12 @@ public:
     // From now on, only a set that costs at most `ceiling` is of use.
     void limit_to(cost_type ceiling) { m_known.lower_upper(ceiling + 1); }
 
-    // The work of a turn of so many passes. A search with a fixed amount of
-    // work needs several turns to learn where that pays.
-    work_type turn_work(work_type passes) const
+    // A search with a fixed amount of work needs several turns to learn where
+    // that pays.
+    work_type longest_turn() const
     {
-        return (std::min)(passes * m_volume,
-            is_open_ended() ? unlimited_work
-                            : m_untimed_work / least_untimed_turns);
+        return is_open_ended() ? unlimited_work
+                               : m_untimed_work / least_untimed_turns;
     }
 
     // Up to `count` jobs, for the engines that are due first.
@@ -185,8 +184,12 @@ public:
                 {(std::max)(j.result.work + 1, std::exchange(e.setup, 0)),
                     known().lower, known().upper, after.lower, after.upper,
                     e.search->progress()});
-            m_spent += j.result.work + 1;
-            m_horizon.work_left -= static_cast<double>(j.result.work + 1);
+            // Else one long step could use up a fixed amount of work, and leave
+            // none for the set.
+            const work_type charged
+                = (std::min)(j.result.work, longest_turn()) + 1;
+            m_spent += charged;
+            m_horizon.work_left -= static_cast<double>(charged);
         }
         // A worker's bound covers only the sets that are cheaper than the best
         // that any worker has found, so it is capped at that cost.
@@ -334,10 +337,11 @@ private:
     // which grow to several times its setup.
     bool has_time_for(const entrant& e) const
     {
-        return (e.search && e.row.role != engine_role::proof)
-            || m_volume <= large_volume
-            || m_run.stop.expected_work_left()
-            >= static_cast<double>(e.longest_step);
+        const bool is_proof = e.row.role == engine_role::proof;
+        const auto step = static_cast<double>(e.longest_step);
+        return (e.search && !is_proof) || m_volume <= large_volume
+            || (step <= m_run.stop.expected_work_left()
+                && (!is_proof || step <= m_horizon.work_left));
     }
 
     bool dismiss(std::size_t engine)

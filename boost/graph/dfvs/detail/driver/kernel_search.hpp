@@ -186,7 +186,8 @@ private:
     // The first worker to use up its turn ends the others', so that none waits.
     void run_turns(component_search& search, unsigned threads)
     {
-        const work_type turn_work = search.turn_work(m_passes);
+        const work_type turn_work
+            = (std::min)(m_passes * search.volume(), search.longest_turn());
         auto jobs = search.plan_jobs(threads, turn_work);
         std::atomic<bool> turn_over{false};
         run_tasks(jobs.size(), threads, m_run.stop,
