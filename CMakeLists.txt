@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(dfvs VERSION 1.2.0 LANGUAGES CXX
+project(dfvs VERSION 2.0.0 LANGUAGES CXX
   DESCRIPTION "Minimum feedback vertex and arc sets for Boost.Graph")
 
 math(EXPR version_number "100000 * ${PROJECT_VERSION_MAJOR} \

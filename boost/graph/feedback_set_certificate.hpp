@@ -10,7 +10,7 @@
 //     auto result = boost::graph::certify_feedback_vertex_set(g, file, set);
 //
 // Each function is called as f(g, out, maps..., set [, options [, visitor]]),
-// with the maps of minimum_feedback_vertex_set. Only the time limit and
+// with the maps of minimum_feedback_vertex_set. Only the limits and
 // should_stop() are used.
 
 #ifndef BOOST_GRAPH_FEEDBACK_SET_CERTIFICATE_HPP
