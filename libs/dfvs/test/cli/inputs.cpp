@@ -40,6 +40,20 @@ BOOST_AUTO_TEST_CASE(pace)
         run("g.gr", "2 2 0\n2\n1\n", "--weighted"), "no vertex weights"));
 }
 
+BOOST_AUTO_TEST_CASE(pace_with_rows_as_wide_as_its_header)
+{
+    const std::string rows = "2 3 4\n1 3 4\n1 2 4\n1 2 3\n";
+    const std::string cases[][2] = {{"4 12 0\n" + rows, "3 vertices"},
+        {"4 8 10\n5 2 3\n1 1 3\n7 1 2\n9 1 2\n", "2 vertices"},
+        {"4 4 11\n1 2 1\n1 1 1\n1 4 1\n1 3 1\n", "2 vertices"},
+        {"4 8\n2 3\n1 3\n1 2\n1 2\n", "2 vertices"},
+        // One row more than it counts, so these are arcs.
+        {"4 12 0\n" + rows + "3 1 1\n", "1 vertex"}};
+    for (const auto& c : cases)
+        BOOST_TEST(exits(run("g", c[0], ">set"), 0, c[1]));
+    BOOST_TEST(refuses(run("g", "1 2 10\n2 1 1\n"), "--format pace"));
+}
+
 BOOST_AUTO_TEST_CASE(damaged_pace_is_never_a_list)
 {
     for (const char* name : {"g.gr", "g.txt"})

@@ -86,14 +86,23 @@ void read_row(line_reader& lines, const pace_header& header, vertex tail,
 
 } // namespace
 
-// As the first arc of a list, it would have rows as wide below it.
 bool signed_as_pace(const text_file& file)
 {
     std::string_view rest = file.text;
     const std::string_view first = take_content_line(rest, "%");
-    return parse_header(first) && count_words(first) == 3
-        && ends_with(first, " 0")
-        && count_words(take_content_line(rest, "%#")) != 3;
+    const auto header = parse_header(first);
+    if (!header)
+        return false;
+    const std::size_t width = count_words(first);
+    if (count_words(take_content_line(rest, "%#")) != width)
+        return width == 3 && ends_with(first, " 0");
+    // Rows as wide as the header could be a list of arcs. But only a short one
+    // would by chance be as long as its first row says, with no higher number.
+    const std::uint64_t n = header->vertices, most_rows_by_chance = 3;
+    const std::uint64_t words = header->arcs * (header->has_arc_weights ? 2 : 1)
+        + header->vertex_weights * n;
+    return n > most_rows_by_chance && words == width * n
+        && succeeds([&] { read_pace(file, {}); });
 }
 
 graph read_pace(const text_file& file, const read_options& options)
