@@ -174,9 +174,6 @@ public:
     {
     }
 
-    bool empty() const { return m_words.empty(); }
-    unsigned width() const { return m_width; }
-
     bit_row operator[](std::size_t row)
     {
         BOOST_ASSERT(row * m_width < m_words.size());

@@ -69,7 +69,6 @@ public:
 
     bool alive(vertex_id v) const { return m_heir[v] == v; }
     graph_size size() const { return m_size; }
-    std::size_t original_size() const { return m_rows.size(); }
     cost_type cost(vertex_id v) const { return m_costs[v]; }
     bool removable(vertex_id v) const { return m_costs[v] != protected_cost; }
     vertex_id degree(vertex_id v) const { return m_rows[v].degree; }
